@@ -1,0 +1,67 @@
+// Bundles the workspace packages into dist/, with their type declarations.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { ASSET, assetModule } from "./assets.ts";
+
+const ENTRY_POINTS: Record<string, string> = {
+  index: "packages/platen/src/index.ts",
+  cli: "packages/cli/src/index.ts",
+};
+
+/** What is copied into the bundle brings its licence along. */
+const LICENCES: Record<string, string> = {
+  "source-sans.md": "source-sans/LICENSE.md",
+  "source-code-pro.md": "source-code-pro/LICENSE.md",
+  "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
+};
+
+const assets: Plugin = {
+  name: "assets",
+  setup(bundler): void {
+    bundler.onResolve({ filter: ASSET }, ({ path }) => ({ path, namespace: "asset" }));
+    bundler.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({ contents: assetModule(path) }));
+  },
+};
+
+async function bundle(): Promise<void> {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  await build({
+    entryPoints: ENTRY_POINTS,
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20.19",
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    tsconfig: "tsconfig.base.json",
+    plugins: [assets],
+    logLevel: "warning",
+  });
+  chmodSync("dist/cli.js", 0o755);
+}
+
+/** The workspace packages are not published, so the declarations reach each other by relative paths. */
+function declareTypes(): void {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
+    stdio: ["ignore", 2, 2],
+  });
+  for (const name of readdirSync("dist/types", { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".d.ts")) continue;
+    const file = join("dist/types", name);
+    const toRoot = relative(dirname(file), "dist/types").replaceAll("\\", "/");
+    const text = readFileSync(file, "utf8")
+      .replace(/"@platen\/([\w-]+)"/g, `"${toRoot}/$1/src/index.js"`)
+      .replace(/"(\.[^"]+)\.ts"/g, '"$1.js"');
+    writeFileSync(file, text);
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+await bundle();
+declareTypes();
+mkdirSync("dist/licenses");
+for (const [name, source] of Object.entries(LICENCES)) copyFileSync(`node_modules/${source}`, `dist/licenses/${name}`);
