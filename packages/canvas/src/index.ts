@@ -1,0 +1,11 @@
+export { Canvas, type CanvasTextOptions, type FillRule, type Form } from "./canvas.ts";
+export { BLACK, type Color, type ColorInput, cmyk, gray, rgb, sameColor, toColor } from "./color.ts";
+export type { Image } from "./images/image.ts";
+export { parseImage } from "./images/parse-image.ts";
+export { applyMatrix, IDENTITY, type Matrix, multiply, transformBounds } from "./matrix.ts";
+export type { CornerRadii } from "./path-builder.ts";
+export { shared } from "./resources.ts";
+export { PageMarker } from "./structure/page-marker.ts";
+export { StructureElement, StructureTree, type Tag } from "./structure/structure-tree.ts";
+export { createForm, overlay } from "./surfaces.ts";
+export { type GlyphStyle, isWordSeparator } from "./text-writer.ts";

@@ -1,0 +1,31 @@
+/** `[a, b, c, d, e, f]` maps x and y to `a x + c y + e` and `b x + d y + f` (ISO 32000-2, 8.3.3). */
+export type Matrix = readonly [number, number, number, number, number, number];
+
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
+/** The matrix that applies `first`, then `second`. */
+export function multiply(first: Matrix, second: Matrix): Matrix {
+  const [a, b, c, d] = second;
+  return [
+    first[0] * a + first[1] * c,
+    first[0] * b + first[1] * d,
+    first[2] * a + first[3] * c,
+    first[2] * b + first[3] * d,
+    ...applyMatrix(second, first[4], first[5]),
+  ];
+}
+
+export function applyMatrix([a, b, c, d, e, f]: Matrix, x: number, y: number): [x: number, y: number] {
+  return [a * x + c * y + e, b * x + d * y + f];
+}
+
+/** The upright bounds of a rectangle after `matrix`. */
+export function transformBounds(
+  matrix: Matrix,
+  [left, bottom, right, top]: readonly [number, number, number, number],
+): [left: number, bottom: number, right: number, top: number] {
+  const corners = [left, right].flatMap((x) => [applyMatrix(matrix, x, bottom), applyMatrix(matrix, x, top)]);
+  const xs = corners.map(([x]) => x);
+  const ys = corners.map(([, y]) => y);
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+}

@@ -1,0 +1,75 @@
+import { dict, name, PdfDict, type PdfDocument, type PdfRef, type PdfValue, writeNumberTree } from "@platen/core";
+
+/** What a piece of content is, for screen readers and for reuse (ISO 32000-2, 14.8.4). */
+export interface Tag {
+  /** A standard structure type, such as `P`, `H1`, `TD` or `Figure`. */
+  readonly role: string;
+  readonly alt?: string | undefined;
+  readonly lang?: string | undefined;
+  /** An attribute dictionary, with its owner. */
+  readonly attributes?: PdfDict | undefined;
+}
+
+/** An element whose children are still arriving. */
+export class StructureElement {
+  readonly ref: PdfRef;
+  readonly tag: Tag;
+  readonly parent: PdfRef;
+  readonly kids: PdfValue[] = [];
+  /** The page that plain numbers among `kids` refer to. */
+  page: PdfRef | undefined;
+
+  constructor(ref: PdfRef, tag: Tag, parent: PdfRef) {
+    this.ref = ref;
+    this.tag = tag;
+    this.parent = parent;
+  }
+
+  addContent(page: PdfRef, id: number): void {
+    this.page ??= page;
+    this.kids.push(this.page === page ? id : dict({ Type: name("MCR"), Pg: page, MCID: id }));
+  }
+}
+
+/** The logical structure of a document (14.7). A closed element is released, so only open ones take memory. */
+export class StructureTree {
+  readonly root: StructureElement;
+  readonly #document: PdfDocument;
+  readonly #ref: PdfRef;
+  readonly #parents: [key: number, value: PdfRef][] = [];
+
+  constructor(document: PdfDocument) {
+    this.#document = document;
+    this.#ref = document.objects.reserve();
+    this.root = new StructureElement(document.objects.reserve(), { role: "Document" }, this.#ref);
+    document.catalog.assign({ StructTreeRoot: this.#ref, MarkInfo: dict({ Marked: true }) });
+  }
+
+  open(parent: StructureElement, tag: Tag): StructureElement {
+    const element = new StructureElement(this.#document.objects.reserve(), tag, parent.ref);
+    parent.kids.push(element.ref);
+    return element;
+  }
+
+  close({ ref, tag, parent, kids, page }: StructureElement): void {
+    const entries = new PdfDict().set("S", name(tag.role)).set("P", parent);
+    if (page) entries.set("Pg", page);
+    if (kids.length > 0) entries.set("K", kids.length === 1 ? kids[0]! : kids);
+    if (tag.alt !== undefined) entries.set("Alt", tag.alt);
+    if (tag.lang !== undefined) entries.set("Lang", tag.lang);
+    if (tag.attributes) entries.set("A", tag.attributes);
+    this.#document.release(ref, entries);
+  }
+
+  /** Records the way from content back to its element, and returns the key for `StructParent(s)`. */
+  addParent(value: PdfRef): number {
+    return this.#parents.push([this.#parents.length, value]) - 1;
+  }
+
+  finish(): void {
+    this.close(this.root);
+    const { objects } = this.#document;
+    const parents = { ParentTree: writeNumberTree(objects, this.#parents), ParentTreeNextKey: this.#parents.length };
+    objects.set(this.#ref, dict({ Type: name("StructTreeRoot"), K: this.root.ref, ...parents }));
+  }
+}

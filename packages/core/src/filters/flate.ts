@@ -1,0 +1,41 @@
+import { PlatenError } from "../error.ts";
+import { nodeModule } from "../platform.ts";
+
+const zlib = nodeModule("node:zlib");
+let pako: typeof import("pako") | undefined;
+
+/** Below this size, the trip to another thread costs more than the work. */
+const BACKGROUND_BYTES = 12_000;
+
+/** Makes `deflate` and `inflate` usable. Node has zlib; elsewhere pako is fetched. */
+export async function loadFlate(): Promise<void> {
+  if (!zlib) pako ??= await import("pako");
+}
+
+function fallback(): typeof import("pako") {
+  if (pako) return pako;
+  throw new PlatenError("invalid-state", "Flate is not loaded yet.", { remedy: "Await `loadFlate()` first." });
+}
+
+export function deflate(data: Uint8Array): Uint8Array {
+  return zlib ? zlib.deflateSync(data) : fallback().deflate(data);
+}
+
+/** The same bytes as `deflate`, made on Node's thread pool where that pays. */
+export function deflateInBackground(data: Uint8Array): Uint8Array | Promise<Uint8Array> {
+  if (!zlib) return loadFlate().then(() => deflate(data));
+  if (data.length < BACKGROUND_BYTES) return deflate(data);
+  return new Promise((resolve, reject) => {
+    // One output chunk holds the whole result, so the work never has to wait for the main thread.
+    const chunkSize = data.length + (data.length >> 8) + 64;
+    zlib.deflate(data, { chunkSize }, (error, result) => (error ? reject(error) : resolve(result)));
+  });
+}
+
+/** Throws if the data is damaged, or holds more than `maxLength` bytes. */
+export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
+  if (zlib) return zlib.inflateSync(data, { maxOutputLength: Math.max(1, maxLength) });
+  const result = fallback().inflate(data);
+  if (result.length > maxLength) throw new RangeError("more data than expected");
+  return result;
+}

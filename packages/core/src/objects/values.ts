@@ -1,0 +1,89 @@
+import { decodeText, encodeText } from "./text-string.ts";
+
+/** Anything a PDF can hold (ISO 32000-2, 7.3). A JavaScript string is written as a text string. */
+export type PdfValue =
+  null | boolean | number | string | PdfName | PdfString | PdfRef | PdfDict | PdfStream | PdfValue[];
+
+export class PdfName {
+  /** Without the slash and with escapes resolved. */
+  readonly value: string;
+
+  constructor(value: string) {
+    this.value = value;
+  }
+}
+
+export function name(value: string): PdfName {
+  return new PdfName(value);
+}
+
+/** A string of bytes, which may or may not be text. */
+export class PdfString {
+  readonly bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  static fromText(text: string): PdfString {
+    return new PdfString(encodeText(text));
+  }
+
+  get text(): string {
+    return decodeText(this.bytes);
+  }
+}
+
+/** Points to an indirect object. Two references are equal when their `id` is. */
+export class PdfRef {
+  readonly id: number;
+  readonly generation: number;
+
+  constructor(id: number, generation: number = 0) {
+    this.id = id;
+    this.generation = generation;
+  }
+}
+
+export type DictEntries = Readonly<Record<string, PdfValue | undefined>>;
+
+/** Keys are names without the slash. It is a `Map`, so that `__proto__` is a key like any other. */
+export class PdfDict extends Map<string, PdfValue> {
+  /** Sets each entry, and removes those given as `undefined`. */
+  assign(entries: DictEntries): this {
+    for (const key in entries) {
+      const value = entries[key];
+      if (value === undefined) this.delete(key);
+      else this.set(key, value);
+    }
+    return this;
+  }
+
+  /** The value of an entry that is a direct name. */
+  nameOf(key: string): string | undefined {
+    const value = this.get(key);
+    return value instanceof PdfName ? value.value : undefined;
+  }
+}
+
+/** A dictionary of the entries that are not `undefined`. */
+export function dict(entries: DictEntries = {}): PdfDict {
+  return new PdfDict().assign(entries);
+}
+
+export class PdfStream {
+  readonly dict: PdfDict;
+  /** As encoded by the dictionary's `Filter`. The writer compresses data that has none, and sets `Length`. */
+  data: Uint8Array;
+
+  constructor(entries: PdfDict, data: Uint8Array) {
+    this.dict = entries;
+    this.data = data;
+  }
+}
+
+/** The text of either kind of string. */
+export function textOf(value: PdfValue | undefined): string | undefined {
+  if (value instanceof PdfString) return value.text;
+  return typeof value === "string" ? value : undefined;
+}

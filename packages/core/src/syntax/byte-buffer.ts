@@ -1,0 +1,112 @@
+import { PlatenError } from "../error.ts";
+
+const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+const MAX_INT = 0x7fffffff;
+
+/** A growing buffer that takes PDF tokens as bytes, which saves a string for every number and operator. */
+export class ByteBuffer {
+  #data: Uint8Array<ArrayBuffer>;
+  length: number = 0;
+
+  constructor(capacity: number = 1024) {
+    this.#data = new Uint8Array(capacity);
+  }
+
+  get last(): number | undefined {
+    return this.#data[this.length - 1];
+  }
+
+  byte(value: number): this {
+    this.#ensure(1);
+    this.#data[this.length++] = value;
+    return this;
+  }
+
+  bytes(values: Uint8Array): this {
+    this.#ensure(values.length);
+    this.#data.set(values, this.length);
+    this.length += values.length;
+    return this;
+  }
+
+  ascii(text: string): this {
+    this.#ensure(text.length);
+    const data = this.#data;
+    let at = this.length;
+    for (let index = 0; index < text.length; index++) data[at++] = text.charCodeAt(index);
+    this.length = at;
+    return this;
+  }
+
+  /** One byte inside a literal string, escaped if need be (ISO 32000-2, 7.3.4.2). */
+  stringByte(value: number): this {
+    if (value === 0x0d) return this.ascii("\\r");
+    if (value === 0x28 || value === 0x29 || value === 0x5c) this.byte(0x5c);
+    return this.byte(value);
+  }
+
+  /** Rounded to at most `decimals` places (up to 8), and never with an exponent, which PDF does not have. */
+  number(value: number, decimals: number = 6): this {
+    const magnitude = Math.abs(value);
+    if (!(magnitude < MAX_INT)) return this.#largeNumber(value);
+    let whole = magnitude | 0;
+    let fraction = 0;
+    if (whole !== magnitude) {
+      const unit = POWERS_OF_TEN[decimals]!;
+      fraction = Math.round((magnitude - whole) * unit);
+      if (fraction === unit) {
+        whole++;
+        fraction = 0;
+      }
+    }
+    if (value < 0 && (whole > 0 || fraction > 0)) this.byte(0x2d);
+    if (whole > 0 || fraction === 0) this.#digits(whole, countDigits(whole));
+    if (fraction === 0) return this;
+    let places = decimals;
+    for (; fraction % 10 === 0; places--) fraction /= 10;
+    return this.byte(0x2e).#digits(fraction, places);
+  }
+
+  /** What has been written, without a copy: it is valid until the next write. */
+  view(): Uint8Array<ArrayBuffer> {
+    return this.#data.subarray(0, this.length);
+  }
+
+  /** A copy of what has been written. The buffer starts again, empty. */
+  take(): Uint8Array<ArrayBuffer> {
+    const bytes = this.#data.slice(0, this.length);
+    this.length = 0;
+    return bytes;
+  }
+
+  #largeNumber(value: number): this {
+    if (Number.isFinite(value)) return this.ascii(BigInt(Math.round(value)).toString());
+    throw new PlatenError("invalid-value", `${value} cannot be written to a PDF.`, { remedy: "Pass a finite number." });
+  }
+
+  #digits(value: number, count: number): this {
+    this.#ensure(count);
+    const data = this.#data;
+    let rest = value | 0;
+    for (let at = this.length + count - 1; at >= this.length; at--) {
+      const tens = (rest / 10) | 0;
+      data[at] = 0x30 + rest - tens * 10;
+      rest = tens;
+    }
+    this.length += count;
+    return this;
+  }
+
+  #ensure(extra: number): void {
+    if (this.length + extra <= this.#data.length) return;
+    const grown = new Uint8Array(Math.max(this.#data.length * 2, this.length + extra));
+    grown.set(this.view());
+    this.#data = grown;
+  }
+}
+
+function countDigits(value: number): number {
+  let count = 1;
+  for (let limit = 10; value >= limit; limit *= 10) count++;
+  return count;
+}

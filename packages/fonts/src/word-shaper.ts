@@ -1,0 +1,77 @@
+import { BoundedCache } from "@platen/core";
+import type { GlyphRun } from "./font.ts";
+
+/** In glyphs, with a fixed cost per entry: about 15,000 words a generation, and 12 MB at the most. */
+const CAPACITY = 240_000;
+const ENTRY_COST = 8;
+const LONGEST_CACHED = 48;
+
+/**
+ * Shapes text a word at a time, through a cache. Each word is shaped together with the spaces on both
+ * sides, so it is kerned against them, and neighbours overlap on the space between them.
+ */
+export class WordShaper {
+  readonly #shape: (text: string) => GlyphRun;
+  readonly #cache = new BoundedCache<string, GlyphRun>(CAPACITY, (run) => run.glyphs.length + ENTRY_COST);
+
+  constructor(shape: (text: string) => GlyphRun) {
+    this.#shape = shape;
+  }
+
+  shape(text: string): GlyphRun {
+    const firstSpace = text.indexOf(" ", 1);
+    if (firstSpace < 0 || firstSpace === text.length - 1) return this.#word(text);
+    return this.#join(text) ?? this.#shape(text);
+  }
+
+  #word(text: string): GlyphRun {
+    if (text.length > LONGEST_CACHED) return this.#shape(text);
+    const known = this.#cache.get(text);
+    if (known) return known;
+    // A slice of a string keeps the whole of it alive; a copy lets the caller's paragraph go.
+    const key = ` ${text}`.slice(1);
+    return this.#cache.set(key, this.#shape(key));
+  }
+
+  /** Gives up where the font does more to a space than change its advance. */
+  #join(text: string): GlyphRun | undefined {
+    const space = this.#word(" ");
+    const glyphs: number[] = [];
+    const advances: number[] = [];
+    const clusters: number[] = [];
+    let offsets: number[] | undefined;
+    let width = 0;
+    for (let start = 0; start < text.length - 1; ) {
+      const found = text.indexOf(" ", start + 1);
+      const end = found < 0 ? text.length - 1 : found;
+      const word = this.#word(text.slice(start, end + 1));
+      const last = word.glyphs.length - 1;
+      if (found >= 0 && (word.glyphs[last] !== space.glyphs[0] || word.clusters[last] !== end - start))
+        return undefined;
+      let from = 0;
+      if (start > 0) {
+        if (word.glyphs[0] !== space.glyphs[0] || word.clusters[1] !== 1) return undefined;
+        advances[advances.length - 1]! += word.advances[0]! - space.width;
+        width -= space.width;
+        from = 1;
+      }
+      if (word.offsets || offsets) offsets = withOffsets(offsets, glyphs.length, word, from);
+      for (let index = from; index <= last; index++) {
+        glyphs.push(word.glyphs[index]!);
+        advances.push(word.advances[index]!);
+        clusters.push(word.clusters[index]! + start);
+      }
+      width += word.width;
+      start = end;
+    }
+    return { text, glyphs, advances, clusters, offsets, width };
+  }
+}
+
+function withOffsets(offsets: number[] | undefined, count: number, word: GlyphRun, from: number): number[] {
+  const all = offsets ?? new Array<number>(2 * count).fill(0);
+  // The shared space is in the list already.
+  for (let at = 0; at < 2 * from; at++) all[all.length - 2 + at]! += word.offsets?.[at] ?? 0;
+  for (let at = 2 * from; at < 2 * word.glyphs.length; at++) all.push(word.offsets?.[at] ?? 0);
+  return all;
+}
