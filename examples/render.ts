@@ -1,0 +1,12 @@
+// Renders every example into out/.
+import { mkdir, writeFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { render } from "platen";
+import { EXAMPLES } from "./index.ts";
+
+await mkdir("out", { recursive: true });
+for (const [name, definition] of Object.entries(EXAMPLES)) {
+  const bytes = await render(definition(), { baseDir: fileURLToPath(new URL(name, import.meta.url)) });
+  await writeFile(`out/${name}.pdf`, bytes);
+  console.log(`out/${name}.pdf  ${Math.round(bytes.length / 1024)} KB`);
+}

@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { PlatenError } from "@platen/platen";
+import { Command } from "commander";
+import { renderCommand } from "./commands/render.ts";
+
+const { version }: { version: string } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+
+const program: Command = new Command("platen").description("Lay out documents and write PDF.").version(version);
+program.addCommand(renderCommand());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Anything else is a fault in Platen, and its stack trace belongs in the bug report.
+  if (!(error instanceof PlatenError)) throw error;
+  console.error(String(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,113 @@
+import type { Size } from "@platen/core";
+import type { Painter } from "./paint/painter.ts";
+import type { Length } from "./style/length.ts";
+import type { BreakRule } from "./style/style.ts";
+
+/** Sums of lengths that differ by less than this are equal: floating point never causes a break. */
+export const EPSILON = 0.001;
+
+/** A piece of content. `Cursor` says where it resumes, and means nothing to anyone else. */
+export interface Box<Cursor = unknown> {
+  readonly start: Cursor;
+  /** How it meets the box above and the box below. */
+  readonly before?: Edge;
+  readonly after?: Edge;
+  /** The width that its style asks for, if any. */
+  readonly width?: Length | undefined;
+  /** The narrowest it can be without breaking words, and how wide it is if nothing wraps. */
+  widths(): Widths;
+  /** Lays out as much as `region` holds, from `cursor` on. Changes nothing. */
+  fit(cursor: Cursor, region: Region): Fit<Cursor>;
+  /** Says that everything before `cursor` is on a finished page, and will not be asked for again. */
+  release?(cursor: Cursor): void;
+}
+
+export interface Widths {
+  readonly least: number;
+  readonly natural: number;
+}
+
+export interface Edge {
+  readonly margin: Length;
+  /** Spacing that counts only between two boxes. */
+  readonly space: number;
+  readonly rule: BreakRule;
+}
+
+export interface Region {
+  readonly width: number;
+  readonly height: number;
+  /** The height that an empty page would offer here. Percentages of height refer to it. */
+  readonly fullHeight: number;
+  /** Moving on cannot help, so keeps and repeats must give way. */
+  readonly fresh: boolean;
+  /** In lenient mode, after nothing fitted: place something, even though it overflows. */
+  readonly force: boolean;
+}
+
+export type Fit<Cursor = unknown> =
+  | { readonly kind: "complete"; readonly fragment: Fragment; readonly after?: Edge | undefined }
+  | {
+      readonly kind: "partial";
+      readonly fragment: Fragment;
+      readonly next: Cursor;
+      readonly forced?: BreakRule | undefined;
+    }
+  | Pending
+  | Misfit;
+
+/** Input has to arrive first. Fit again when it is `ready`. */
+export interface Pending {
+  readonly kind: "pending";
+  readonly ready: Promise<void>;
+}
+
+export interface Misfit {
+  readonly kind: "none";
+  /** The least room in which something would fit. */
+  readonly needs: Size;
+  /** The innermost node to blame. */
+  readonly path?: string | undefined;
+}
+
+/** A laid-out part of a box. Coordinates are in points from the top left of the page. */
+export interface Fragment {
+  readonly width: number;
+  readonly height: number;
+  /** It fills its box to the edges, as a picture or table does: the box is not stretched, and round corners clip it. */
+  readonly rigid?: boolean;
+  draw(painter: Painter, x: number, y: number): void;
+  /** The same content in a taller frame, for boxes that stand side by side. */
+  stretch?(height: number): Fragment;
+}
+
+/** A fragment at its place in another. */
+export interface Placed {
+  readonly fragment: Fragment;
+  readonly x: number;
+  readonly y: number;
+}
+
+export const NO_EDGE: Edge = { margin: 0, space: 0, rule: "auto" };
+
+export function drawAll(placed: readonly Placed[], painter: Painter, left: number, top: number): void {
+  for (const { fragment, x, y } of placed) fragment.draw(painter, left + x, top + y);
+}
+
+export function group(width: number, height: number, children: readonly Placed[]): Fragment {
+  return { width, height, draw: (painter, x, y) => drawAll(children, painter, x, y) };
+}
+
+/** The region for content that gets `width` and gives up `used` of the height. */
+export function within(region: Region, width: number, used: number, fresh: boolean = region.fresh): Region {
+  return { width, height: region.height - used, fullHeight: region.fullHeight, fresh, force: region.force && fresh };
+}
+
+/** A child's misfit, as its container reports it. */
+export function grown(misfit: Misfit, height: number, path?: string): Misfit {
+  return {
+    kind: "none",
+    needs: { width: misfit.needs.width, height: misfit.needs.height + height },
+    path: misfit.path ?? path,
+  };
+}

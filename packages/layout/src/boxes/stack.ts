@@ -1,0 +1,17 @@
+import type { StackNode } from "../definition/nodes.ts";
+import { optional, unchecked } from "../definition/schema.ts";
+import { type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
+import { isOpen } from "./styled-box.ts";
+
+const KEYS = { content: optional(unchecked("content")) } satisfies NodeKeys<StackNode>;
+
+export const stack: NodeType = nodeType({
+  keys: KEYS,
+  styles: () => ["stack"],
+  build: (node, { path, style: { text, box }, builder }) =>
+    builder.content(node.content, `${path}.content`, text, {
+      gap: box.gap,
+      openTop: isOpen(box, "top"),
+      openBottom: isOpen(box, "bottom"),
+    }),
+});

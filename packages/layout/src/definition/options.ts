@@ -1,0 +1,49 @@
+import type { PlatenError, WriteOptions } from "@platen/core";
+import * as s from "./schema.ts";
+
+export interface Progress {
+  /** Pages finished so far. */
+  readonly pages: number;
+  /** An estimate from 0 to 1, or `undefined` while an iterable of unknown length is being read. */
+  readonly fraction: number | undefined;
+}
+
+export interface Limits {
+  /** How deep nodes may nest. The default is 200. */
+  readonly depth?: number;
+}
+
+export interface ResourceOptions {
+  /** The folder that relative paths start from. By default, the working directory. */
+  readonly baseDir?: string | URL;
+  /** Which files a definition may name: any, only those inside `baseDir`, or none. */
+  readonly fileAccess?: "any" | "baseDir" | "none";
+  /** Is asked first for each path or URL. Return `undefined` to leave it to Platen, which never uses the network. */
+  readonly loadResource?: (source: string) => LoadedResource | Promise<LoadedResource>;
+}
+
+export type LoadedResource = Uint8Array | ArrayBuffer | undefined;
+
+export interface RenderOptions extends ResourceOptions, WriteOptions {
+  /** An abort rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called after each page. */
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onWarning?: (warning: PlatenError) => void;
+  /** Draws missing glyphs and boxes that do not fit visibly, and reports them as warnings rather than failing. */
+  readonly lenient?: boolean;
+  readonly limits?: Limits;
+}
+
+export const OPTION_KEYS: s.KeysOf<RenderOptions> = {
+  signal: s.optional(s.schema("an AbortSignal", (value) => value instanceof AbortSignal, Boolean)),
+  onProgress: s.optional(s.callback()),
+  onWarning: s.optional(s.callback()),
+  lenient: s.optional(s.boolean),
+  baseDir: s.optional(s.schema("a folder's path or URL", (value) => s.isString(value) || value instanceof URL, String)),
+  fileAccess: s.optional(s.oneOf("any", "baseDir", "none")),
+  loadResource: s.optional(s.callback()),
+  limits: s.optional(s.record({ depth: s.optional(s.integer(1)) } satisfies s.KeysOf<Limits>)),
+  objectStreams: s.optional(s.boolean),
+  compress: s.optional(s.boolean),
+};

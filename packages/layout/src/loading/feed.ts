@@ -1,0 +1,147 @@
+import type { Sequence } from "../definition/schema.ts";
+import { andThen, type Eventually } from "./eventually.ts";
+
+/** How many items are read ahead. For a table it is also the sample that `auto` columns are measured on. */
+export const READ_AHEAD = 200;
+
+/** Items by index, some of which may not have arrived yet. */
+export interface Items<Item> {
+  /** A promise if item `index` has to be waited for. Ask again when it settles. */
+  wait(index: number): Promise<void> | undefined;
+  /** `undefined` past the end. */
+  at(index: number): Item | undefined;
+}
+
+/** Keeps track of the unfinished feeds of one document. */
+export class Intake {
+  readonly open: Set<{ close(): void; readonly sized: boolean }> = new Set();
+  /** Items read, and items known to exist. */
+  read: number = 0;
+  expected: number = 0;
+
+  get fraction(): number | undefined {
+    for (const feed of this.open) if (!feed.sized) return undefined;
+    return this.expected === 0 ? undefined : this.read / this.expected;
+  }
+
+  /** After a failure: lets generators and database cursors clean up. */
+  closeAll(): void {
+    for (const feed of this.open) feed.close();
+  }
+}
+
+export interface Converter<Item> {
+  /** `undefined` skips the value. */
+  convert(value: unknown, index: number): Eventually<Item | undefined>;
+  end?(): void;
+}
+
+/** A window onto an iterable: items are converted as layout nears them, and dropped once their page is done. */
+export class Feed<Item> implements Items<Item> {
+  readonly sized: boolean;
+  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  readonly #async: boolean;
+  readonly #converter: Converter<Item>;
+  readonly #intake: Intake;
+  #items: Item[] = [];
+  /** The index of the first item still held. */
+  #base = 0;
+  #taken = 0;
+  #done = false;
+  #loading: Promise<void> | undefined;
+
+  constructor(source: Sequence<unknown>, converter: Converter<Item>, intake: Intake) {
+    this.#async = Symbol.asyncIterator in source;
+    this.#iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+    this.#converter = converter;
+    this.#intake = intake;
+    this.sized = Array.isArray(source);
+    intake.expected += Array.isArray(source) ? source.length : 0;
+    intake.open.add(this);
+  }
+
+  /** A feed with its first items loaded. */
+  static open<Item>(source: Sequence<unknown>, converter: Converter<Item>, intake: Intake): Eventually<Feed<Item>> {
+    const feed = new Feed(source, converter, intake);
+    return andThen(feed.wait(0), () => feed);
+  }
+
+  /** The items that are in memory now. */
+  get held(): readonly Item[] {
+    return this.#items;
+  }
+
+  get done(): boolean {
+    return this.#done;
+  }
+
+  at(index: number): Item | undefined {
+    return this.#items[index - this.#base];
+  }
+
+  wait(index: number): Promise<void> | undefined {
+    if (index < this.#base + this.#items.length) return undefined;
+    if (this.#loading || this.#done) return this.#loading;
+    const loading = this.#load(index + READ_AHEAD);
+    if (loading) {
+      this.#loading = loading.then(() => {
+        this.#loading = undefined;
+      });
+      // Whoever waits gets the error; a fit that is given up must not leave it unhandled.
+      this.#loading.catch(() => undefined);
+    }
+    return this.#loading;
+  }
+
+  release(index: number): void {
+    this.#items = this.#items.slice(index - this.#base);
+    this.#base = index;
+  }
+
+  close(): void {
+    this.#done = true;
+    this.#intake.open.delete(this);
+    // The failure that led here is the one to report, not one from the clean-up.
+    new Promise((resolve) => resolve(this.#iterator.return?.())).catch(() => undefined);
+  }
+
+  #load(until: number): Promise<void> | undefined {
+    const unfinished = this.#intake.open.size;
+    for (;;) {
+      const step = this.#step();
+      if (step instanceof Promise) return this.#loadAsync(step, until, unfinished);
+      if (this.#enough(until, unfinished)) return undefined;
+    }
+  }
+
+  async #loadAsync(first: Promise<void>, until: number, unfinished: number): Promise<void> {
+    await first;
+    while (!this.#enough(until, unfinished)) await this.#step();
+  }
+
+  /** Reading stops after an item with an unfinished feed of its own, so that content is built in document order. */
+  #enough(until: number, unfinished: number): boolean {
+    const wanted = this.#intake.open.size > unfinished ? until - READ_AHEAD + 1 : until;
+    return this.#done || this.#base + this.#items.length >= wanted;
+  }
+
+  #step(): Eventually<void> {
+    const next = this.#iterator.next();
+    return this.#async ? Promise.resolve(next).then(this.#accept) : this.#accept(next as IteratorResult<unknown>);
+  }
+
+  readonly #accept = (result: IteratorResult<unknown>): Eventually<void> => {
+    if (this.#done) return undefined;
+    if (result.done) {
+      this.#done = true;
+      this.#intake.open.delete(this);
+      return this.#converter.end?.();
+    }
+    if (this.sized) this.#intake.read++;
+    return andThen(this.#converter.convert(result.value, this.#taken++), this.#keep);
+  };
+
+  readonly #keep = (item: Item | undefined): void => {
+    if (item !== undefined) this.#items.push(item);
+  };
+}

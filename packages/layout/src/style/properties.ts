@@ -1,0 +1,169 @@
+import type { Color } from "@platen/canvas";
+import * as s from "../definition/schema.ts";
+import { color } from "../definition/values.ts";
+import {
+  absoluteLength,
+  type DeclaredLength,
+  isLengthInput,
+  length,
+  parseLength,
+  positiveLength,
+  sides,
+  signedLength,
+  words,
+} from "./length.ts";
+import type { BorderStyle, Style } from "./style.ts";
+
+export const SIDES = ["Top", "Right", "Bottom", "Left"] as const;
+export type Side = (typeof SIDES)[number];
+
+const MOST_LINE_FACTOR = 5;
+
+const margin = s.either(s.oneOf("auto"), signedLength);
+const size = s.either(s.oneOf("auto", "none"), length);
+const borderWidth = absoluteLength(0);
+const borderStyle = s.oneOf("solid", "dashed", "dotted", "none");
+const breakRule = s.oneOf("auto", "avoid", "page");
+
+const families = s.either(
+  s.mapped(s.string, (list) => list.split(",").map((name) => name.trim().replace(/^(["'])(.*)\1$/, "$2"))),
+  s.array(s.string, 1),
+);
+
+const weight = s.schema('"normal", "bold", or a number from 1 to 1000', isLengthInput, (value) => {
+  const numeric = value === "normal" ? 400 : value === "bold" ? 700 : Number(value);
+  return numeric >= 1 && numeric <= 1000 ? numeric : undefined;
+});
+
+/** A factor is inherited as such, so it follows the font size; a length is inherited in points. */
+const lineHeight = s.schema(
+  'a factor such as 1.4, or a length such as "14pt"',
+  isLengthInput,
+  (value, path): { factor: number } | DeclaredLength => {
+    const factor = value === "normal" ? 1.2 : Number(value);
+    if (!(factor > 0)) return positiveLength.parse(value, path);
+    if (factor <= MOST_LINE_FACTOR) return { factor };
+    throw s.wrongValue(
+      value,
+      path,
+      "",
+      `A bare line height is a factor of the font size. For points, write "${factor}pt".`,
+    );
+  },
+);
+
+function perSide<Name extends string, Suffix extends string, Value>(
+  name: Name,
+  suffix: Suffix,
+  value: (side: Side) => Value,
+): Record<`${Name}${Side}${Suffix}`, Value> {
+  return Object.fromEntries(SIDES.map((side) => [`${name}${side}${suffix}`, value(side)])) as Record<
+    `${Name}${Side}${Suffix}`,
+    Value
+  >;
+}
+
+const LONGHANDS = {
+  fontFamily: families,
+  fontSize: positiveLength,
+  fontWeight: weight,
+  fontStyle: s.oneOf("normal", "italic", "oblique"),
+  fontVariantLigatures: s.oneOf("normal", "none"),
+  color,
+  lineHeight,
+  textAlign: s.oneOf("left", "center", "right", "justify", "start", "end"),
+  textIndent: signedLength,
+  textDecoration: s.oneOf("none", "underline", "line-through", "underline line-through", "line-through underline"),
+  letterSpacing: signedLength,
+  wordSpacing: signedLength,
+  orphans: s.integer(1),
+  widows: s.integer(1),
+  ...perSide("margin", "", () => margin),
+  ...perSide("padding", "", () => length),
+  ...perSide("border", "Width", () => borderWidth),
+  ...perSide("border", "Style", () => borderStyle),
+  ...perSide("border", "Color", () => color),
+  spaceBefore: length,
+  spaceAfter: length,
+  borderRadius: sides(length),
+  backgroundColor: color,
+  width: size,
+  minWidth: size,
+  maxWidth: size,
+  height: size,
+  minHeight: size,
+  maxHeight: size,
+  gap: length,
+  alignItems: s.oneOf("stretch", "start", "center", "end", "flex-start", "flex-end"),
+  verticalAlign: s.oneOf("baseline", "super", "sub", "top", "middle", "bottom"),
+  objectFit: s.oneOf("fill", "contain", "cover", "none", "scale-down"),
+  breakBefore: breakRule,
+  breakAfter: breakRule,
+  breakInside: s.oneOf("auto", "avoid"),
+};
+
+/** A style after checking, with its shorthands spelled out. Spreading one over another is the whole cascade. */
+export type Declared = Partial<s.Parsed<typeof LONGHANDS>>;
+
+function allSides<Value>(name: string, suffix: string, side: s.Schema<Value>): s.Schema<Declared> {
+  return s.mapped(sides(side), (values) => perSide(name, suffix, (which) => values[SIDES.indexOf(which)]));
+}
+
+function border(...which: readonly Side[]): s.Schema<Declared> {
+  return s.schema('a width, or a border such as "0.5pt solid #888"', isLengthInput, (value, path) => {
+    const parts: { Width?: number; Style?: BorderStyle; Color?: Color } = {};
+    for (const part of typeof value === "number" ? [value] : words(value)) {
+      if (parseLength(part) !== undefined || typeof part === "number") parts.Width = borderWidth.parse(part, path);
+      else if (borderStyle.accepts(part)) parts.Style = part as BorderStyle;
+      else parts.Color = color.parse(part, path);
+    }
+    const entries = Object.entries({ Width: 1, Style: "solid", ...parts });
+    return Object.fromEntries(
+      which.flatMap((side) => entries.map(([part, setting]) => [`border${side}${part}`, setting])),
+    );
+  });
+}
+
+const SHORTHANDS = {
+  margin: allSides("margin", "", margin),
+  padding: allSides("padding", "", length),
+  border: border(...SIDES),
+  ...perSide("border", "", border),
+  borderWidth: allSides("border", "Width", borderWidth),
+  borderStyle: allSides("border", "Style", borderStyle),
+  borderColor: allSides("border", "Color", color),
+  background: s.mapped(color, (backgroundColor): Declared => ({ backgroundColor })),
+};
+
+const PROPERTIES: Readonly<Record<string, s.Schema<unknown>>> = {
+  ...LONGHANDS,
+  ...SHORTHANDS,
+} satisfies s.KeysOf<Style>;
+
+/** What users of other libraries write. */
+const ELSEWHERE: ReadonlyMap<string, string> = new Map([
+  ["bold", 'Write `fontWeight: "bold"`.'],
+  ["italic", 'Write `fontStyle: "italic"`.'],
+  ["italics", 'Write `fontStyle: "italic"`.'],
+  ["underline", 'Write `textDecoration: "underline"`.'],
+  ["font", 'Did you mean "fontFamily"?'],
+  ["alignment", 'Did you mean "textAlign"?'],
+  ["fillColor", 'Did you mean "backgroundColor"?'],
+]);
+
+export function parseStyle(style: Readonly<Record<string, unknown>>, path: string): Declared {
+  const declared: Record<string, unknown> = {};
+  for (const key in style) {
+    if (style[key] === undefined || style[key] === null) continue;
+    if (!Object.hasOwn(PROPERTIES, key)) throw s.unknownKey(key, path, Object.keys(PROPERTIES), ELSEWHERE.get(key));
+    const value = PROPERTIES[key]!.parse(style[key], `${path}.${key}`);
+    if (key in SHORTHANDS) Object.assign(declared, value);
+    else declared[key] = value;
+  }
+  return declared;
+}
+
+/** The remedy for a style property that was put on a node itself. */
+export function styleHint(key: string): string | undefined {
+  return Object.hasOwn(PROPERTIES, key) ? `It is a style property: write \`style: { ${key}: … }\`.` : undefined;
+}

@@ -1,0 +1,89 @@
+import type { ColorInput } from "@platen/canvas";
+import type { LengthInput, SidesInput } from "./length.ts";
+
+/** The name of a style, a style, or several that apply in turn. Empty items are skipped. */
+export type StyleInput = string | Style | readonly (string | Style | null | undefined | false)[];
+
+export interface NamedStyle extends Style {
+  /** The style, or styles, that this one starts from. */
+  readonly base?: string | readonly string[];
+}
+
+export interface Style extends TextProperties, BoxProperties {}
+
+/** These inherit. */
+export interface TextProperties {
+  /** A family, or a fallback list. The bundled family always comes last. */
+  readonly fontFamily?: string | readonly string[];
+  readonly fontSize?: LengthInput;
+  readonly fontWeight?: "normal" | "bold" | number;
+  readonly fontStyle?: "normal" | "italic" | "oblique";
+  readonly fontVariantLigatures?: "normal" | "none";
+  readonly color?: ColorInput;
+  /** A bare number is a factor of the font size. */
+  readonly lineHeight?: LengthInput;
+  readonly textAlign?: "left" | "center" | "right" | "justify" | "start" | "end";
+  /** Of the first line. */
+  readonly textIndent?: LengthInput;
+  readonly textDecoration?: "none" | "underline" | "line-through" | "underline line-through";
+  readonly letterSpacing?: LengthInput;
+  readonly wordSpacing?: LengthInput;
+  /** The fewest lines of a paragraph at the bottom of a page. The default is 2. */
+  readonly orphans?: number;
+  /** The fewest lines of a paragraph at the top of a page. The default is 2. */
+  readonly widows?: number;
+}
+
+export type BorderStyle = "solid" | "dashed" | "dotted" | "none";
+
+/** A width, or width, style and colour as in CSS: `"0.5pt dashed #888"`. What is left out stays as it was. */
+export type BorderInput = LengthInput;
+
+type Side = "Top" | "Right" | "Bottom" | "Left";
+type PerSide<Name extends string, Suffix extends string, Value> = {
+  readonly [Key in `${Name}${Side}${Suffix}`]?: Value;
+};
+
+export type BreakRule = "auto" | "avoid" | "page";
+
+/** These do not inherit. */
+export interface BoxProperties
+  extends PerSide<"margin", "", LengthInput>,
+    PerSide<"padding", "", LengthInput>,
+    PerSide<"border", "", BorderInput>,
+    PerSide<"border", "Width", LengthInput>,
+    PerSide<"border", "Style", BorderStyle>,
+    PerSide<"border", "Color", ColorInput> {
+  /** Left and right may be `"auto"`. Neighbours' vertical margins collapse. */
+  readonly margin?: SidesInput;
+  /** Like `marginTop`, but only between neighbours: it vanishes at the edge of a page, cell or padded box. */
+  readonly spaceBefore?: LengthInput;
+  readonly spaceAfter?: LengthInput;
+  readonly padding?: SidesInput;
+  readonly border?: BorderInput;
+  readonly borderWidth?: SidesInput;
+  readonly borderStyle?: BorderStyle | readonly BorderStyle[];
+  readonly borderColor?: ColorInput | readonly ColorInput[];
+  /** One to four radii, from the top left corner clockwise. */
+  readonly borderRadius?: SidesInput;
+  readonly background?: ColorInput;
+  readonly backgroundColor?: ColorInput;
+  /** Sizes include padding and border. */
+  readonly width?: LengthInput;
+  readonly minWidth?: LengthInput;
+  readonly maxWidth?: LengthInput;
+  readonly height?: LengthInput;
+  readonly minHeight?: LengthInput;
+  readonly maxHeight?: LengthInput;
+  /** Between the children of a stack or row. In a stack it replaces their default spacing. */
+  readonly gap?: LengthInput;
+  /** Where the children of a row stand. By default they are stretched to the same height. */
+  readonly alignItems?: "stretch" | "start" | "center" | "end" | "flex-start" | "flex-end";
+  /** `super` and `sub` are for runs of text; the others for cells and boxes taller than their content. */
+  readonly verticalAlign?: "baseline" | "super" | "sub" | "top" | "middle" | "bottom";
+  /** How an image fills a box whose width and height are both given. */
+  readonly objectFit?: "fill" | "contain" | "cover" | "none" | "scale-down";
+  readonly breakBefore?: BreakRule;
+  readonly breakAfter?: BreakRule;
+  readonly breakInside?: "auto" | "avoid";
+}

@@ -1,0 +1,205 @@
+import type { Tag } from "@platen/canvas";
+import { dict, name, PlatenError } from "@platen/core";
+import type { Box } from "../box.ts";
+import type { Builder } from "../builder.ts";
+import type { CellNode, StyledRow } from "../definition/nodes.ts";
+import * as s from "../definition/schema.ts";
+import { andThen, type Eventually, inOrder } from "../loading/eventually.ts";
+import type { Converter } from "../loading/feed.ts";
+import { COMMON_KEYS } from "../node-type.ts";
+import { type BoxStyle, computeBox } from "../style/box-style.ts";
+import { type Declared, styleHint } from "../style/properties.ts";
+import { INITIAL_TEXT, inLanguage, type TextStyle } from "../style/text-style.ts";
+import { isPlainText, plainText } from "../text/inline.ts";
+import { shapeSpans } from "../text/shape-spans.ts";
+import { TextBox } from "../text/text-box.ts";
+import type { CellStyles } from "./cell-styles.ts";
+import { type Cell, lastRowOf, type Row, type SectionName } from "./model.ts";
+
+const MOST_COLUMNS = 1000;
+
+const cellSchema = s.record(
+  {
+    ...COMMON_KEYS,
+    content: s.optional(s.unchecked("content")),
+    colSpan: s.optional(s.integer(1, MOST_COLUMNS)),
+    rowSpan: s.optional(s.integer(1)),
+    header: s.optional(s.boolean),
+  } satisfies s.KeysOf<CellNode>,
+  (key) => (key === "text" ? 'A cell holds its text in "content".' : styleHint(key)),
+);
+
+const rowSchema = s.record(
+  {
+    cells: s.array(s.optional(s.unchecked("a cell"))),
+    style: s.optional(s.unchecked("a style")),
+  } satisfies s.KeysOf<StyledRow>,
+  (key) => styleHint(key) ?? "A row is an array of cells, or an object with `cells` and `style`.",
+);
+
+const DATA: Tag = { role: "TD" };
+const UNTAGGED = {};
+const PLAIN_ROW: BoxStyle = computeBox({}, INITIAL_TEXT);
+
+/** The number of columns, which all sections share. Unless it is declared, the first row sets it. */
+export interface ColumnCount {
+  value: number | undefined;
+  readonly declared: boolean;
+}
+
+/** A cell with its place in the grid, before its content is built. */
+export interface Slot {
+  readonly path: string;
+  readonly row: number;
+  readonly column: number;
+  readonly content: unknown;
+  readonly node: ReturnType<typeof cellSchema.parse> | undefined;
+  /** The row's and the cell's own style. */
+  readonly own: Declared | undefined;
+}
+
+/** Reads the rows of one section in order, and gives each cell its column by the spans above and before it. */
+export class RowReader implements Converter<Row> {
+  readonly #section: SectionName;
+  readonly #path: string;
+  readonly #styles: CellStyles;
+  readonly #count: ColumnCount;
+  readonly #builder: Builder;
+  /** By column: the first row that no span from above covers. */
+  readonly #freeFrom: number[] = [];
+  #spanning: Cell[] = [];
+  #rows = 0;
+
+  constructor(section: SectionName, tablePath: string, styles: CellStyles, count: ColumnCount, builder: Builder) {
+    this.#section = section;
+    this.#path = `${tablePath}.${section}`;
+    this.#styles = styles;
+    this.#count = count;
+    this.#builder = builder;
+  }
+
+  convert(value: unknown, index: number): Eventually<Row | undefined> {
+    const placed = this.place(value, index);
+    if (!placed) return undefined;
+    const { path, slots, declared } = placed;
+    const style = declared ? computeBox(declared, this.#styles.inherited) : PLAIN_ROW;
+    return andThen(inOrder(slots, this.#buildCell), (cells) => ({ path, cells, style }));
+  }
+
+  /** As in HTML, a span that runs past the last row ends there. */
+  end(): void {
+    for (const cell of this.#spanning) {
+      cell.rowSpan = Math.min(cell.rowSpan, this.#rows - cell.row);
+      cell.tag.attributes?.set("RowSpan", cell.rowSpan);
+    }
+  }
+
+  /** Checks a row and finds the columns of its cells. A short row is filled up with empty cells. */
+  place(value: unknown, index: number): { path: string; slots: Slot[]; declared: Declared | undefined } | undefined {
+    if (value === undefined || value === null || value === false) return undefined;
+    const path = `${this.#path}[${index}]`;
+    if (!Array.isArray(value) && !s.isRecord(value))
+      throw s.wrongValue(value, path, "a row: an array of cells, or an object with `cells` and `style`");
+    const { cells, style } = Array.isArray(value)
+      ? { cells: value as unknown[], style: undefined }
+      : rowSchema.parse(value, path);
+    const declared = style === undefined ? undefined : this.#builder.styles.declared(style, `${path}.style`);
+    const cellsPath = Array.isArray(value) ? path : `${path}.cells`;
+    const row = this.#rows++;
+    const slots: Slot[] = [];
+    let column = 0;
+    for (let at = 0; ; at++) {
+      while ((this.#freeFrom[column] ?? 0) > row) column++;
+      if (at >= cells.length && column >= (this.#count.value ?? 0)) break;
+      const slot = this.#slot(cells[at], `${cellsPath}[${at}]`, row, column, declared);
+      slots.push(slot);
+      column = this.#occupy(slot, cells.length);
+    }
+    if (column > 0) this.#count.value ??= column;
+    return { path, slots, declared };
+  }
+
+  /** The box for text in a cell, which needs no paragraph around it. */
+  plainBox(value: string | number | bigint, path: string, style: TextStyle): Eventually<Box> {
+    const text = plainText(value, path);
+    const paragraph = shapeSpans(text === "" ? [] : [{ text, style, path }], style, this.#builder);
+    return andThen(paragraph, (shaped) => new TextBox(shaped, UNTAGGED, path, this.#builder.diagnostics));
+  }
+
+  #slot(value: unknown, path: string, row: number, column: number, rowStyle: Declared | undefined): Slot {
+    if (typeof value !== "object" || (value as { type?: unknown } | null)?.type !== "cell") {
+      return { path, row, column, content: value, node: undefined, own: rowStyle };
+    }
+    const node = cellSchema.parse(value, path);
+    const own =
+      node.style === undefined
+        ? rowStyle
+        : { ...rowStyle, ...this.#builder.styles.declared(node.style, `${path}.style`) };
+    return { path, row, column, content: node.content, node, own };
+  }
+
+  /** Marks the grid under a cell as taken, and returns the column after it. */
+  #occupy({ path, row, column, node }: Slot, cellCount: number): number {
+    const end = column + (node?.colSpan ?? 1);
+    const { value: count = Infinity, declared } = this.#count;
+    if (end > count) {
+      const origin = declared ? "" : ", as its first row has";
+      throw new PlatenError("too-many-cells", `this cell reaches column ${end}, and the table has ${count}${origin}.`, {
+        path,
+        remedy: `The row lists ${cellCount} cells. Leave out those that a span covers, or add to \`columns\`.`,
+      });
+    }
+    for (let at = column; node && at < end; at++) {
+      if ((this.#freeFrom[at] ?? 0) > row) {
+        throw new PlatenError(
+          "invalid-value",
+          `this cell spans into column ${at + 1}, which a cell from above covers.`,
+          {
+            path: `${path}.colSpan`,
+            remedy: "Shorten one of the two spans.",
+          },
+        );
+      }
+      this.#freeFrom[at] = row + (node.rowSpan ?? 1);
+    }
+    return end;
+  }
+
+  readonly #buildCell = ({ path, row, column, content, node, own }: Slot): Eventually<Cell> => {
+    const { text, box: style } = this.#styles.styleOf(row, column, own);
+    const inherited = inLanguage(text, node?.lang);
+    const value = content === false ? "" : (content ?? "");
+    if (node?.id !== undefined) this.#builder.references.declare(node.id, path);
+    const contentPath = node ? `${path}.content` : path;
+    const box = isPlainText(value)
+      ? this.plainBox(value, contentPath, inherited)
+      : this.#builder.content(value, contentPath, inherited, { gap: style.gap });
+    return andThen(box, (built) => {
+      const tag = this.#tagOf(node, inherited.lang);
+      const cell: Cell = {
+        row,
+        column,
+        colSpan: node?.colSpan ?? 1,
+        rowSpan: node?.rowSpan ?? 1,
+        style,
+        content: built,
+        tag,
+        id: node?.id,
+      };
+      if (cell.rowSpan > 1) this.#spanning = [...this.#spanning.filter((other) => lastRowOf(other) >= row), cell];
+      return cell;
+    });
+  };
+
+  #tagOf(node: Slot["node"], lang: string | undefined): Tag {
+    const scope = this.#section === "header" ? "Column" : node?.header ? "Row" : undefined;
+    const span = (count: number = 1): number | undefined => (count > 1 ? count : undefined);
+    const [ColSpan, RowSpan] = node ? [span(node.colSpan), span(node.rowSpan)] : [];
+    if (!scope && !ColSpan && !RowSpan) return lang ? { role: "TD", lang } : DATA;
+    return {
+      role: scope ? "TH" : "TD",
+      lang,
+      attributes: dict({ O: name("Table"), Scope: scope && name(scope), ColSpan, RowSpan }),
+    };
+  }
+}

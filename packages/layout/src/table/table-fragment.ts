@@ -1,0 +1,119 @@
+import type { Color, Tag } from "@platen/canvas";
+import type { Fragment } from "../box.ts";
+import type { Painter } from "../paint/painter.ts";
+import type { CellPiece, FittedRows, Grid } from "./fit-rows.ts";
+import type { SectionName } from "./model.ts";
+import { Rules } from "./rules.ts";
+
+/** The rows of one section in one fragment. */
+export interface Band {
+  readonly section: SectionName;
+  readonly fitted: FittedRows;
+  /** It stands elsewhere as content, so here it is an artifact. */
+  readonly repeat: boolean;
+}
+
+const TABLE: Tag = { role: "Table" };
+const ROW: Tag = { role: "TR" };
+const SECTION_TAGS: Readonly<Record<SectionName, Tag>> = {
+  header: { role: "THead" },
+  rows: { role: "TBody" },
+  footer: { role: "TFoot" },
+};
+
+/** Paints all fills, then all content, then all rules, so that the text of a page shares one text object. */
+export class TableFragment implements Fragment {
+  readonly width: number;
+  readonly height: number;
+  readonly rigid = true;
+  /** Stands for the table in the structure tree, and its members for the sections. */
+  readonly #owner: Readonly<Record<SectionName, object>>;
+  readonly #bands: readonly Band[];
+  readonly #grid: Grid;
+  readonly #last: boolean;
+
+  constructor(owner: Readonly<Record<SectionName, object>>, bands: readonly Band[], grid: Grid, last: boolean) {
+    this.width = grid[grid.length - 1]!;
+    this.height = bands.reduce((sum, band) => sum + band.fitted.height, 0);
+    this.#owner = owner;
+    this.#bands = bands.filter((band) => band.fitted.rows.length > 0);
+    this.#grid = grid;
+    this.#last = last;
+  }
+
+  draw(painter: Painter, x: number, y: number): void {
+    if (this.#bands.length === 0) return;
+    this.#paintFills(painter, x, y);
+    painter.enter(this.#owner, TABLE);
+    let top = y;
+    for (const band of this.#bands) {
+      if (band.repeat) painter.artifact(() => this.#drawBand(painter, band, x, top));
+      else this.#drawBand(painter, band, x, top);
+      top += band.fitted.height;
+    }
+    painter.leave(this.#owner, this.#last);
+    const rules = new Rules(this.width, this.height);
+    this.#eachPiece((piece, left, right, upper, lower) =>
+      rules.addCell(piece.cell.style.border, left, right, upper, lower),
+    );
+    rules.paint(painter, x, y);
+  }
+
+  #eachPiece(visit: (piece: CellPiece, left: number, right: number, top: number, bottom: number) => void): void {
+    let offset = 0;
+    for (const { fitted } of this.#bands) {
+      for (const { pieces } of fitted.rows) {
+        for (const piece of pieces) {
+          const { column, colSpan } = piece.cell;
+          visit(piece, this.#grid[column]!, this.#grid[column + colSpan]!, offset + piece.top, offset + piece.bottom);
+        }
+      }
+      offset += fitted.height;
+    }
+  }
+
+  /** Neighbours of one colour become one rectangle, and each colour one path, so no seam shows between cells. */
+  #paintFills(painter: Painter, x: number, y: number): void {
+    const areas = new Map<Color, [left: number, right: number, top: number, bottom: number][]>();
+    this.#eachPiece(({ cell: { style } }, left, right, top, bottom) => {
+      if (!style.background) return;
+      const list = areas.get(style.background) ?? [];
+      const last = list.at(-1);
+      if (last?.[1] === left && last[2] === top && last[3] === bottom) last[1] = right;
+      else list.push([left, right, top, bottom]);
+      areas.set(style.background, list);
+    });
+    for (const [color, list] of areas) {
+      const canvas = painter.decoration().fillColor(color);
+      for (const [left, right, top, bottom] of list)
+        canvas.rectangle(x + left, painter.flip(y + bottom), right - left, bottom - top);
+      canvas.fill();
+    }
+  }
+
+  #drawBand(painter: Painter, { section, fitted: { rows, next } }: Band, x: number, y: number): void {
+    painter.enter(this.#owner[section], SECTION_TAGS[section]);
+    for (const placed of rows) {
+      painter.enter(placed.row, ROW);
+      for (const piece of placed.pieces) this.#drawPiece(painter, piece, x, y);
+      painter.leave(placed.row, !next?.split || placed !== rows.at(-1));
+    }
+    painter.leave(this.#owner[section], next === undefined);
+  }
+
+  #drawPiece(painter: Painter, piece: CellPiece, x: number, y: number): void {
+    const { cell, content } = piece;
+    if (!content) return;
+    const left = x + this.#grid[cell.column]!;
+    if (cell.id !== undefined) painter.anchor(cell.id, left, y + piece.top);
+    // Content that is split stays at the top, where the reader left off.
+    const share = piece.first && !piece.rest ? cell.style.verticalShare : 0;
+    painter.enter(cell, cell.tag);
+    content.draw(
+      painter,
+      left + piece.insetLeft,
+      y + piece.top + piece.insetTop + (piece.bottom - piece.contentTo) * share,
+    );
+    painter.leave(cell, piece.rest === undefined);
+  }
+}

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Installs the outside tools that the conformance tests call, where they are missing.
+set -euo pipefail
+
+missing=()
+need() { command -v "$1" >/dev/null || missing+=("$2"); }
+
+need qpdf qpdf
+need pdftoppm poppler-utils
+# poppler draws the 14 standard fonts with these.
+[ -d /usr/share/fonts/type1/urw-base35 ] || ! command -v dpkg >/dev/null || missing+=(fonts-urw-base35)
+
+[ "${#missing[@]}" -eq 0 ] && exit 0
+if ! command -v apt-get >/dev/null; then
+  echo "Install these with your package manager, then run this again: ${missing[*]}" >&2
+  exit 1
+fi
+sudo=""
+[ "$(id -u)" -eq 0 ] || sudo=sudo
+$sudo apt-get update -qq
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"

@@ -1,0 +1,80 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { fromRoot, numbered, png, scratchFolder } from "../support/fixtures.ts";
+import { read } from "../support/read.ts";
+
+function workspace(files) {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, "sub"));
+  for (const [name, data] of Object.entries(files)) writeFileSync(join(cwd, name), data);
+  return {
+    run(args, input?) {
+      const { status, stdout, stderr } = spawnSync(process.execPath, [fromRoot("dist/cli.js"), ...args.split(" ")], {
+        cwd,
+        input,
+      });
+      return { status, stdout, stderr: stderr.toString() };
+    },
+    file: (name) => readFileSync(join(cwd, name)),
+    list: () => readdirSync(cwd).sort(),
+  };
+}
+
+const HELLO = JSON.stringify({ content: ["Grüße"] });
+
+test("renders a definition whose paths start from its own folder, and prints nothing", async () => {
+  const { run, file } = workspace({
+    "sub/a.json": JSON.stringify({ content: ["Hi", { type: "image", src: "logo.png" }] }),
+    "sub/logo.png": png(4, 4),
+  });
+  expect(run("render sub/a.json -o new/out.pdf")).toMatchObject({ status: 0, stderr: "" });
+  expect((await read(file("new/out.pdf"))).text).toBe("Hi");
+});
+
+test("reads standard input and writes standard output", async () => {
+  expect((await read(workspace({}).run("render - -o -", HELLO).stdout)).text).toBe("Grüße");
+});
+
+test.each([
+  ["a byte-order mark", `\ufeff${HELLO}`],
+  ["UTF-16", Buffer.from(`\ufeff${HELLO}`, "utf16le")],
+  ["comments and trailing commas", '// note\r\n{ "content": ["Grüße",], }'],
+])("reads JSON saved with %s", async (_, data) => {
+  const { run, file } = workspace({ "a.json": data });
+  expect(run("render a.json").stderr).toBe("");
+  expect((await read(file("a.pdf"))).text).toBe("Grüße");
+});
+
+test.each([
+  ['{\n "content": [\n  "a" "b"]}', "[invalid-json] at a.json:3:7"],
+  [Buffer.from(HELLO, "latin1"), "Save the file as UTF-8"],
+  ['{ "contnet": [] }', 'Did you mean "content"?'],
+  [JSON.stringify({ content: [...numbered(900), "中"] }), "[missing-glyph] at content[900]"],
+])("bad input %# prints its error with no stack, and leaves the old output", (data, message) => {
+  const { run, file, list } = workspace({ "a.json": data, "out.pdf": "old" });
+  const { status, stderr } = run("render a.json -o out.pdf");
+  expect(status).toBe(1);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect([file("out.pdf").toString(), list()]).toEqual(["old", ["a.json", "out.pdf", "sub"]]);
+});
+
+test.each([
+  ["render absent.json", "no such file"],
+  ["render a.json -o sub", "cannot write here"],
+  ["render a.json -o a.json", "would replace the input"],
+])("%s is refused", (args, message) => {
+  expect(workspace({ "a.json": HELLO }).run(args)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("--lenient warns and succeeds", () => {
+  expect(workspace({ "a.json": '{"content":"中"}' }).run("render a.json --lenient")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("warning [missing-glyph]"),
+  });
+});

@@ -1,0 +1,34 @@
+import { render } from "platen";
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../../examples/index.ts";
+import { fromRoot } from "../support/fixtures.ts";
+import { read } from "../support/read.ts";
+
+const example = (name) => read(render(EXAMPLES[name](), { baseDir: fromRoot(`examples/${name}`) }));
+
+test.each(Object.keys(EXAMPLES))("the %s has a title, and all its text is tagged or an artifact", async (name) => {
+  const pdf = await example(name);
+  const letters = (text) => [...text.replace(/\s/g, "")].sort().join("");
+  expect(pdf.info.Title).toBeTruthy();
+  for (const { items, structure } of pdf.pages) {
+    expect(letters(structure?.text ?? "")).toBe(
+      letters(items.map((item) => (item.artifact ? "" : item.text)).join("")),
+    );
+  }
+});
+
+test("the invoice is one page with the right total", async () => {
+  const pdf = await example("invoice");
+  expect(pdf.lines(/^(Subtotal|VAT 19|Total)/)).toEqual([
+    "Subtotal €23,737.00",
+    "VAT 19% €4,510.03",
+    "Total due €28,247.03",
+  ]);
+  expect(pdf.count("Page 1 of 1")).toBe(1);
+});
+
+test("the report lists each contract once, and its references name the right pages", async () => {
+  const pdf = await example("report");
+  expect(new Set(pdf.text.match(/C-26-\d+/g)).size).toBe(72);
+  expect(pdf.count(`listed from page ${pdf.find("All contracts signed").page + 1}.`)).toBe(1);
+});

@@ -1,0 +1,83 @@
+// Installs Platen into empty projects, the two ways that users do.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { fromRoot, scratchFolder } from "../support/fixtures.ts";
+import { read } from "../support/read.ts";
+
+// npm passes its settings down in the environment, and this project's must not reach the empty one.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD|NODE_ENV)/i.test(key),
+  ),
+);
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+/** The working tree as a fresh clone would have it: nothing installed and nothing built. */
+function cleanCopy(): string {
+  const copy = scratchFolder();
+  for (const file of run(fromRoot(""), "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split(
+    "\0",
+  )) {
+    if (file && existsSync(fromRoot(file))) cpSync(fromRoot(file), join(copy, file));
+  }
+  return copy;
+}
+
+function tarball(): string {
+  const copy = cleanCopy();
+  return join(copy, run(copy, "npm", "pack", "--silent").trim().split("\n").at(-1));
+}
+
+function gitUrl(): string {
+  const copy = cleanCopy();
+  run(copy, "git", "init", "-q");
+  run(copy, "git", "add", "-A");
+  run(copy, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-qm", "Snapshot");
+  return `git+${pathToFileURL(copy)}`;
+}
+
+const TYPED = `import { render, type Definition } from "platen";
+const definition: Definition = { content: [{ type: "table", rows: [["a", 1]], cellStyle: { padding: 2 } }] };
+export const bytes: Promise<Uint8Array> = render(definition);
+// @ts-expect-error the types know the style properties
+render({ styles: { base: { fontsize: 9 } } });`;
+
+test.each([
+  ["a tarball", tarball],
+  ["a git URL", gitUrl],
+])("from %s, import, require, the command and the types work", { timeout: 900_000 }, async (_, source) => {
+  const project = join(scratchFolder(), "project");
+  mkdirSync(project);
+  const files = {
+    "package.json": '{ "private": true }',
+    "import.mjs":
+      'import fs from "node:fs"; import { render } from "platen"; fs.writeFileSync("import.pdf", await render({ content: "import" }));',
+    "require.cjs":
+      'require("platen").render({ content: "require" }).then((bytes) => require("fs").writeFileSync("require.pdf", bytes));',
+    "command.json": '{ "content": "command" }',
+    "typed.mts": TYPED,
+    "typed.cts": TYPED,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  run(project, "npm", "install", source());
+  run(project, "node", "import.mjs");
+  run(project, "node", "require.cjs");
+  run(project, "npm", "exec", "--no", "--", "platen", "render", "command.json", "-o", "command.pdf");
+  for (const name of ["import", "require", "command"])
+    expect((await read(readFileSync(join(project, `${name}.pdf`)))).text).toBe(name);
+  run(
+    project,
+    "node",
+    fromRoot("node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "typed.mts",
+    "typed.cts",
+  );
+  expect(existsSync(join(project, "node_modules/platen/dist/licenses/source-sans.md"))).toBe(true);
+});
