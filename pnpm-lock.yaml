@@ -87,11 +87,56 @@ importers:
 
   packages/cli:
     dependencies:
+      '@platen/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@platen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@platen/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@platen/fonts':
+        specifier: workspace:*
+        version: link:../fonts
+      '@platen/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@platen/pdf-lib':
+        specifier: workspace:*
+        version: link:../pdf-lib
       '@platen/platen':
         specifier: workspace:*
         version: link:../platen
+      '@platen/server':
+        specifier: workspace:*
+        version: link:../server
+      '@platen/standards':
+        specifier: workspace:*
+        version: link:../standards
+      '@platen/template':
+        specifier: workspace:*
+        version: link:../template
 
   packages/core: {}
+
+  packages/edit:
+    dependencies:
+      '@platen/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@platen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@platen/fonts':
+        specifier: workspace:*
+        version: link:../fonts
+      '@platen/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@platen/standards':
+        specifier: workspace:*
+        version: link:../standards
 
   packages/fonts:
     dependencies:
@@ -111,7 +156,88 @@ importers:
         specifier: workspace:*
         version: link:../fonts
 
+  packages/pdf-lib:
+    dependencies:
+      '@platen/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@platen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@platen/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@platen/fonts':
+        specifier: workspace:*
+        version: link:../fonts
+      '@platen/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@platen/standards':
+        specifier: workspace:*
+        version: link:../standards
+      '@platen/template':
+        specifier: workspace:*
+        version: link:../template
+
   packages/platen:
+    dependencies:
+      '@platen/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@platen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@platen/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@platen/fonts':
+        specifier: workspace:*
+        version: link:../fonts
+      '@platen/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@platen/pdf-lib':
+        specifier: workspace:*
+        version: link:../pdf-lib
+      '@platen/server':
+        specifier: workspace:*
+        version: link:../server
+      '@platen/standards':
+        specifier: workspace:*
+        version: link:../standards
+      '@platen/template':
+        specifier: workspace:*
+        version: link:../template
+
+  packages/server:
+    dependencies:
+      '@platen/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@platen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@platen/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@platen/fonts':
+        specifier: workspace:*
+        version: link:../fonts
+      '@platen/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@platen/pdf-lib':
+        specifier: workspace:*
+        version: link:../pdf-lib
+      '@platen/standards':
+        specifier: workspace:*
+        version: link:../standards
+      '@platen/template':
+        specifier: workspace:*
+        version: link:../template
+
+  packages/standards:
     dependencies:
       '@platen/canvas':
         specifier: workspace:*
@@ -125,6 +251,27 @@ importers:
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
+
+  packages/template:
+    dependencies:
+      '@platen/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@platen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@platen/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@platen/fonts':
+        specifier: workspace:*
+        version: link:../fonts
+      '@platen/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@platen/standards':
+        specifier: workspace:*
+        version: link:../standards
 
 packages:
 

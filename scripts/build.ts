@@ -5,8 +5,12 @@ import { dirname, join, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { ASSET, assetModule } from "./assets.ts";
 
+/** Each entry of `exports` is built from the file of the same name in the `platen` package. */
+const EXPORTED: string[] = [
+  ...readFileSync("package.json", "utf8").matchAll(/"default": "\.\/dist\/([\w-]+)\.js"/g),
+].map((match) => match[1]!);
 const ENTRY_POINTS: Record<string, string> = {
-  index: "packages/platen/src/index.ts",
+  ...Object.fromEntries(EXPORTED.map((name) => [name, `packages/platen/src/${name}.ts`])),
   cli: "packages/cli/src/index.ts",
 };
 
