@@ -54,8 +54,8 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       svg-pathdata:
-        specifier: ^8.0.0
-        version: 8.0.0
+        specifier: ^7.2.0
+        version: 7.2.0
       woff2-encoder:
         specifier: 2.0.0
         version: 2.0.0
@@ -1273,9 +1273,9 @@ packages:
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
-  svg-pathdata@8.0.0:
-    resolution: {integrity: sha512-2Zqf5zsrX44Ws9y52EdHYrzGGnzyQG0jgREw+S3nP7zdx7QeH3QJonnGPvjtxPmYzU5mJMJ2YM+q2hUWGENWFg==}
-    engines: {node: '>=22.16.0'}
+  svg-pathdata@7.2.0:
+    resolution: {integrity: sha512-qd+AxqMpfRrRQaWb2SrNFvn69cvl6piqY8TxhYl2Li1g4/LO5F9NJb5wI4vNwRryqgSgD43gYKLm/w3ag1bKvQ==}
+    engines: {node: '>=20.11.1'}
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
@@ -2068,7 +2068,7 @@ snapshots:
 
   std-env@4.3.0: {}
 
-  svg-pathdata@8.0.0: {}
+  svg-pathdata@7.2.0: {}
 
   tinybench@2.9.0: {}
 
