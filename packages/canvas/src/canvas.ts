@@ -1,18 +1,25 @@
-import { dict, name, type PdfDict, type PdfDocument, type PdfRef, PdfStream, type Rectangle } from "@platen/core";
+import { name, type PdfDict, type PdfDocument, type PdfName, PdfRef, type PdfValue, PlatenError } from "@platen/core";
 import { type GlyphRun, missingGlyph } from "@platen/fonts";
-import { type Color, type ColorInput, sameColor, toColor } from "./color.ts";
-import { ContentStream } from "./content-stream.ts";
+import { padded } from "./bounds.ts";
+import { graphicsUsage } from "./graphics-usage.ts";
 import type { Image } from "./images/image.ts";
-import { type Matrix, multiply } from "./matrix.ts";
-import { PathBuilder } from "./path-builder.ts";
-import { Resources } from "./resources.ts";
+import type { Layer } from "./layer.ts";
+import { IDENTITY, invert, type Matrix, multiply, transformBounds } from "./matrix.ts";
+import { checkOperator, DEVICE_OPERATORS, writeOperator } from "./operators.ts";
+import { PathPainter } from "./path-painter.ts";
+import type { ResourceKind } from "./resources.ts";
 import { type GlyphStyle, TextWriter } from "./text-writer.ts";
-
-export type FillRule = "nonzero" | "evenodd";
 
 export interface CanvasTextOptions extends GlyphStyle {
   /** Which part of the text is at `x`. */
   readonly align?: "left" | "center" | "right";
+}
+
+export interface CanvasImageOptions {
+  readonly width?: number;
+  readonly height?: number;
+  /** Writes a small image into the content stream itself, rather than as an object of its own. */
+  readonly inline?: boolean;
 }
 
 /** A drawing stored once and shown any number of times: a form XObject. */
@@ -22,146 +29,16 @@ export interface Form {
   readonly height: number;
 }
 
-const COLOR_OPERATORS = { gray: "g", rgb: "rg", cmyk: "k" } as const;
-const LINE_CAPS = { butt: 0, round: 1, square: 2 } as const;
-const LINE_JOINS = { miter: 0, round: 1, bevel: 2 } as const;
-const TEXT_MODES = { fill: 0, stroke: 1, fillAndStroke: 2, invisible: 3 } as const;
+const UNIT_SQUARE = [0, 0, 1, 1] as const;
 
 /** Draws in PDF's own coordinates: points, from the bottom left, with y upwards. Calls can be chained. */
-export class Canvas extends PathBuilder {
-  readonly document: PdfDocument;
-  /** @internal */
-  readonly stream: ContentStream;
-  /** @internal */
-  readonly resources: Resources;
+export class Canvas extends PathPainter {
   readonly #text: TextWriter;
-  /** A path waits here for its painting operator, so colours may be set after it is built. */
-  #path: [operator: string, operands: readonly number[]][] = [];
 
   /** With a page's `resources` it draws that page's content; without, a form's. */
   constructor(document: PdfDocument, resources?: PdfDict) {
-    super();
-    this.document = document;
-    this.stream = new ContentStream(resources === undefined);
-    this.resources = new Resources(document, resources);
+    super(document, resources);
     this.#text = new TextWriter(document, this.stream, this.resources);
-  }
-
-  /** From the current coordinates to those the canvas started with. */
-  get matrix(): Matrix {
-    return this.stream.state.matrix;
-  }
-
-  save(): this {
-    this.stream.save();
-    return this;
-  }
-
-  restore(): this {
-    this.stream.restore();
-    return this;
-  }
-
-  /** Runs `draw`, then undoes its changes to the graphics state. */
-  scoped(draw: (canvas: this) => void): this {
-    const { depth } = this.stream;
-    draw(this.save());
-    this.stream.unwind(depth);
-    return this;
-  }
-
-  transform(matrix: Matrix): this {
-    const { state } = this.stream;
-    this.stream.graphics("cm", matrix, 6);
-    state.matrix = multiply(matrix, state.matrix);
-    const scale = Math.max(...state.matrix.slice(0, 4).map(Math.abs));
-    state.decimals = Math.min(8, 2 + Math.max(0, Math.ceil(Math.log10(scale))));
-    return this;
-  }
-
-  translate(x: number, y: number): this {
-    return this.transform([1, 0, 0, 1, x, y]);
-  }
-
-  scale(x: number, y: number = x): this {
-    return this.transform([x, 0, 0, y, 0, 0]);
-  }
-
-  /** Degrees, anticlockwise. */
-  rotate(degrees: number): this {
-    const angle = (degrees * Math.PI) / 180;
-    return this.transform([Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), 0, 0]);
-  }
-
-  skew(xDegrees: number, yDegrees: number): this {
-    return this.transform([1, Math.tan((yDegrees * Math.PI) / 180), Math.tan((xDegrees * Math.PI) / 180), 1, 0, 0]);
-  }
-
-  fillColor(color: ColorInput): this {
-    return color === this.stream.state.fill ? this : this.#setColor("fill", toColor(color));
-  }
-
-  strokeColor(color: ColorInput): this {
-    return color === this.stream.state.stroke ? this : this.#setColor("stroke", toColor(color));
-  }
-
-  /** From 0 to 1, for all that is drawn next. It multiplies the alpha of colours. */
-  opacity(value: number): this {
-    this.stream.state.opacity = value;
-    return this.#updateAlpha();
-  }
-
-  lineWidth(width: number): this {
-    const { state } = this.stream;
-    if (state.lineWidth !== width) this.stream.operator("w", [width], state.decimals + 1);
-    state.lineWidth = width;
-    return this;
-  }
-
-  lineCap(cap: keyof typeof LINE_CAPS): this {
-    this.stream.operator("J", [LINE_CAPS[cap]]);
-    return this;
-  }
-
-  lineJoin(join: keyof typeof LINE_JOINS): this {
-    this.stream.operator("j", [LINE_JOINS[join]]);
-    return this;
-  }
-
-  miterLimit(limit: number): this {
-    this.stream.operator("M", [limit]);
-    return this;
-  }
-
-  /** Lengths of dashes and gaps in turn. No lengths give a solid line. */
-  dash(pattern: readonly number[], phase: number = 0): this {
-    const key = pattern.length === 0 ? "" : `${pattern} ${phase}`;
-    if (this.stream.state.dash !== key) this.stream.values("d", [...pattern], phase);
-    this.stream.state.dash = key;
-    return this;
-  }
-
-  fill(rule: FillRule = "nonzero"): this {
-    return this.#paint(rule === "evenodd" ? "f*" : "f");
-  }
-
-  stroke(): this {
-    return this.#paint("S");
-  }
-
-  fillAndStroke(rule: FillRule = "nonzero"): this {
-    return this.#paint(rule === "evenodd" ? "B*" : "B");
-  }
-
-  /** Confines drawing to the path, until the state is restored. */
-  clip(rule: FillRule = "nonzero"): this {
-    return this.#paint(rule === "evenodd" ? "W* n" : "W n");
-  }
-
-  /** How glyphs are painted. */
-  textMode(mode: keyof typeof TEXT_MODES): this {
-    this.stream.operator("Tr", [TEXT_MODES[mode]]);
-    return this;
   }
 
   /** One line of text in one font, with its baseline at `y`. */
@@ -191,19 +68,43 @@ export class Canvas extends PathBuilder {
     from: number = 0,
     to: number = run.glyphs.length,
   ): this {
-    if (from < to) this.#text.show(run, from, to, x, y, style);
-    return this;
+    if (from >= to) return this;
+    if (!this.needsArea) {
+      this.#text.show(run, from, to, x, y, style);
+      return this;
+    }
+    // Generous, because the outlines are not known here.
+    const { size, letterSpacing = 0, wordSpacing = 0, horizontalScale = 1 } = style;
+    const spacing = (to - from) * (Math.abs(letterSpacing) + Math.abs(wordSpacing));
+    const width = horizontalScale * ((run.width * size) / 1000 + spacing);
+    const area = padded([x, y, x + width, y], 2 * size + (this.stream.state.lineWidth ?? 0));
+    return this.paintArea(area, true, true, (canvas) => canvas.#text.show(run, from, to, x, y, style));
   }
 
   /** `x` and `y` are the bottom left corner. A size that is left out follows from the image's proportions. */
-  image(image: Image, x: number, y: number, size: { readonly width?: number; readonly height?: number } = {}): this {
-    const width = size.width ?? (size.height === undefined ? image.width : (size.height * image.width) / image.height);
-    const height = size.height ?? (width * image.height) / image.width;
-    return this.#invoke(image.embed(this.document), multiply(image.orientation, [width, 0, 0, height, x, y]));
+  image(image: Image, x: number, y: number, options: CanvasImageOptions = {}): this {
+    const scale = options.height === undefined ? 1 : options.height / image.height;
+    const { width = scale * image.width, height = (width * image.height) / image.width } = options;
+    const matrix = multiply(image.orientation, [width, 0, 0, height, x, y]);
+    if (options.inline || image.kind === "stencil") return this.#paintImage(image, matrix, options.inline ?? false);
+    const bounds = transformBounds(invert(image.orientation) ?? IDENTITY, UNIT_SQUARE);
+    const show = (canvas: this): this => canvas.invoke(image.embed(this.document), matrix, bounds);
+    // The parts of a drawing must not show through each other, nor its own masks replace the current one.
+    const { opacity, blended, masked } = this.stream.state;
+    return image.kind === "drawing" && (opacity < 1 || blended || masked) ? this.group(show) : show(this);
   }
 
   form(form: Pick<Form, "ref">, x: number = 0, y: number = 0): this {
-    return this.#invoke(form.ref, [1, 0, 0, 1, x, y]);
+    return this.invoke(form.ref, [1, 0, 0, 1, x, y], undefined);
+  }
+
+  /** What `draw` paints shows and hides with `layer`. */
+  layer(layer: Layer, draw: (canvas: this) => void): this {
+    const { depth } = this.stream;
+    this.stream.beginMark("OC", this.resource("Properties", layer.ref), false);
+    draw(this);
+    this.stream.unwind(depth);
+    return this;
   }
 
   beginMarkedContent(tag: string, properties?: PdfDict): this {
@@ -216,59 +117,43 @@ export class Canvas extends PathBuilder {
     return this;
   }
 
-  /** The operators so far. States and marked content that are still open get closed. */
-  finish(): Uint8Array {
-    return this.stream.finish();
-  }
-
-  /** What has been drawn, as a form XObject that shows the part inside `bounds`. */
-  toForm(bounds: Rectangle): PdfStream {
-    const entries = { Type: name("XObject"), Subtype: name("Form"), BBox: [...bounds], Resources: this.resources.dict };
-    return new PdfStream(dict(entries), this.finish());
-  }
-
-  protected segment(operator: string, operands: readonly number[]): void {
-    this.#path.push([operator, operands]);
-  }
-
-  #paint(operator: string): this {
-    if (this.#path.length === 0) return this;
-    for (const [segment, operands] of this.#path) this.stream.graphics(segment, operands);
-    this.stream.graphics(operator);
-    this.#path = [];
+  /** Any operator of ISO 32000, for what has no method. Its operands are checked, and nesting stays balanced. */
+  operator(operator: string, ...operands: readonly PdfValue[]): this {
+    const kind = checkOperator(operator, operands);
+    if (kind === "painting") return this.paintPath(operator);
+    if (kind === "path") this.segment(operator, operands as readonly number[]);
+    else writeOperator(this.stream, kind, operator, operands);
+    if (kind === "text" || kind === "graphics") this.cover(undefined);
+    const device = DEVICE_OPERATORS.get(operator.toLowerCase());
+    if (device) graphicsUsage(this.document).noteDeviceSpace(device);
     return this;
   }
 
-  /** Images and forms take the fill alpha, so the alpha of the last colour must not reach them. */
-  #invoke(ref: PdfRef, matrix: Matrix): this {
-    this.save().transform(matrix);
-    const { state } = this.stream;
-    this.#setAlpha(state.opacity, state.opacity);
-    this.stream.values("Do", name(this.resources.nameOf("XObject", ref)));
-    return this.restore();
+  /** The name by which `operator` can refer to an object, such as a mesh shading or a graphics state dictionary. */
+  resource(kind: ResourceKind, object: PdfValue): PdfName {
+    return name(this.resources.nameOf(kind, object instanceof PdfRef ? object : this.document.objects.add(object)));
   }
 
-  #setColor(which: "fill" | "stroke", color: Color): this {
-    const { state } = this.stream;
-    if (!sameColor(color, state[which])) {
-      const operator = COLOR_OPERATORS[color.space];
-      this.stream.operator(which === "fill" ? operator : operator.toUpperCase(), color.components, 3);
+  /** @internal */
+  protected blank(): this {
+    return new Canvas(this.document) as this;
+  }
+
+  /** A stencil is painted like a shape, in the fill colour or pattern. */
+  #paintImage(image: Image, matrix: Matrix, inline: boolean): this {
+    const operators = inline ? image.inline?.(this.document) : undefined;
+    if (inline && !operators) {
+      throw new PlatenError("invalid-value", "this image cannot be inline.", {
+        remedy: "Leave `inline` out. It takes up to 4 KB of pixels, with no mask, alpha or colour profile.",
+      });
     }
-    state[which] = color;
-    return this.#updateAlpha();
-  }
-
-  #updateAlpha(): this {
-    const { opacity, fill, stroke } = this.stream.state;
-    return this.#setAlpha(opacity * (fill?.alpha ?? 1), opacity * (stroke?.alpha ?? 1));
-  }
-
-  #setAlpha(fill: number, stroke: number): this {
-    const { state } = this.stream;
-    if (state.fillAlpha === fill && state.strokeAlpha === stroke) return this;
-    this.stream.values("gs", name(this.resources.graphicsState(`alpha ${fill} ${stroke}`, { ca: fill, CA: stroke })));
-    state.fillAlpha = fill;
-    state.strokeAlpha = stroke;
-    return this;
+    const stencil = image.kind === "stencil";
+    return this.paintArea(transformBounds(matrix, UNIT_SQUARE), stencil, false, (canvas) => {
+      canvas.save().transform(matrix);
+      if (!stencil) canvas.resetAlpha();
+      if (operators) canvas.stream.out.bytes(operators);
+      else canvas.stream.values("Do", canvas.resource("XObject", image.embed(this.document)));
+      canvas.restore();
+    });
   }
 }

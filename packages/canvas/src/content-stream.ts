@@ -1,5 +1,6 @@
-import { ByteBuffer, type PdfDict, type PdfValue, PlatenError, serialize, writeName } from "@platen/core";
+import { ByteBuffer, type PdfDict, PdfName, type PdfValue, PlatenError, serialize, writeName } from "@platen/core";
 import { type GraphicsState, initialState } from "./graphics-state.ts";
+import { type Matrix, magnification, multiply } from "./matrix.ts";
 
 type Scope = "state" | "mark" | "mark in text";
 
@@ -14,6 +15,7 @@ export class ContentStream {
   lineX: number = 0;
   lineY: number = 0;
   #inText = false;
+  #zoom = 1;
   readonly #saved: GraphicsState[] = [];
   readonly #scopes: Scope[] = [];
 
@@ -24,6 +26,23 @@ export class ContentStream {
   /** How many saved states and marked sequences are open. */
   get depth(): number {
     return this.#scopes.length;
+  }
+
+  /** How much larger than its coordinates what is drawn now will be on the page. */
+  get scale(): number {
+    return this.#zoom * magnification(this.state.matrix);
+  }
+
+  /** Says that the stream will be shown this many times larger, so that coordinates keep enough decimal places. */
+  magnify(zoom: number): void {
+    this.#zoom = zoom;
+    this.#updateDecimals();
+  }
+
+  transform(matrix: Matrix): void {
+    this.graphics("cm", matrix, magnification(matrix) < 0.1 ? 8 : 6);
+    this.state.matrix = multiply(matrix, this.state.matrix);
+    this.#updateDecimals();
   }
 
   /** An operator that may stand both inside and outside a text object. */
@@ -73,14 +92,14 @@ export class ContentStream {
     this.state = this.#saved.pop()!;
   }
 
-  /** `properties` may be a marked-content identifier. A sequence `inText` holds only text, inside the text object. */
-  beginMark(tag: string, properties: PdfDict | number | undefined, inText: boolean): void {
+  /** `properties` may be a marked-content identifier or a resource's name. A sequence `inText` holds only text, inside the text object. */
+  beginMark(tag: string, properties: PdfDict | PdfName | number | undefined, inText: boolean): void {
     if (inText) this.beginText();
     else this.endText();
     writeName(tag, this.out);
     if (typeof properties === "number") this.out.ascii("<</MCID ").number(properties).ascii(">>");
     else if (properties) serialize(properties, this.out);
-    this.out.ascii(properties === undefined ? " BMC\n" : "BDC\n");
+    this.out.ascii(properties === undefined ? " BMC\n" : properties instanceof PdfName ? " BDC\n" : "BDC\n");
     this.#scopes.push(inText ? "mark in text" : "mark");
   }
 
@@ -104,6 +123,10 @@ export class ContentStream {
     this.unwind(0);
     this.endText();
     return this.out.take();
+  }
+
+  #updateDecimals(): void {
+    this.state.decimals = Math.min(8, 2 + Math.max(0, Math.ceil(Math.log10(this.scale))));
   }
 }
 

@@ -1,36 +1,77 @@
 import type { EmbeddedFont } from "@platen/fonts";
-import { BLACK, type Color } from "./color.ts";
+import { BLACK, type Color } from "./color/color.ts";
 import { IDENTITY, type Matrix } from "./matrix.ts";
+import type { Pattern } from "./paint/pattern.ts";
 
-/** What a reader's state is at this point of a stream, so that setting the same again writes nothing. */
-export interface GraphicsState {
-  matrix: Matrix;
-  /** Decimal places for coordinates: a hundredth of a point on the page, whatever the scale. */
-  decimals: number;
-  // `undefined` is not known: a form starts with whatever its caller has set.
+export type LineCap = "butt" | "round" | "square";
+export type LineJoin = "miter" | "round" | "bevel";
+
+export interface Dash {
+  readonly pattern: readonly number[];
+  readonly phase: number;
+}
+
+/** `undefined` is not known: a form starts with whatever its caller has set. */
+interface PenState {
   fill: Color | undefined;
   stroke: Color | undefined;
   lineWidth: number | undefined;
-  dash: string | undefined;
+  lineCap: LineCap | undefined;
+  lineJoin: LineJoin | undefined;
+  miterLimit: number | undefined;
+  dash: Dash | undefined;
+}
+
+/** What a reader's state is at this point of a stream, so that setting the same again writes nothing. */
+export interface GraphicsState extends PenState {
+  matrix: Matrix;
+  /** Decimal places for coordinates: a hundredth of a point on the page, whatever the scale. */
+  decimals: number;
+  /** Patterns are written when something is painted, because only then are its place and size known. */
+  fillPattern: Pattern | undefined;
+  strokePattern: Pattern | undefined;
   /** Multiplies the alpha of both colours. */
   opacity: number;
   fillAlpha: number;
   strokeAlpha: number;
+  blended: boolean;
+  masked: boolean;
   font: EmbeddedFont | undefined;
   fontSize: number;
 }
 
+export const UNKNOWN_PEN: Readonly<PenState> = {
+  fill: undefined,
+  stroke: undefined,
+  lineWidth: undefined,
+  lineCap: undefined,
+  lineJoin: undefined,
+  miterLimit: undefined,
+  dash: undefined,
+};
+
+const PAGE_PEN: Readonly<PenState> = {
+  fill: BLACK,
+  stroke: BLACK,
+  lineWidth: 1,
+  lineCap: "butt",
+  lineJoin: "miter",
+  miterLimit: 10,
+  dash: { pattern: [], phase: 0 },
+};
+
 export function initialState(inherited: boolean): GraphicsState {
   return {
+    ...(inherited ? UNKNOWN_PEN : PAGE_PEN),
     matrix: IDENTITY,
     decimals: 2,
-    fill: inherited ? undefined : BLACK,
-    stroke: inherited ? undefined : BLACK,
-    lineWidth: inherited ? undefined : 1,
-    dash: inherited ? undefined : "",
+    fillPattern: undefined,
+    strokePattern: undefined,
     opacity: 1,
     fillAlpha: 1,
     strokeAlpha: 1,
+    blended: false,
+    masked: false,
     font: undefined,
     fontSize: 0,
   };

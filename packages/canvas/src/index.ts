@@ -1,9 +1,26 @@
-export { Canvas, type CanvasTextOptions, type FillRule, type Form } from "./canvas.ts";
-export { BLACK, type Color, type ColorInput, cmyk, gray, rgb, sameColor, toColor } from "./color.ts";
+export { Canvas, type CanvasImageOptions, type CanvasTextOptions, type Form } from "./canvas.ts";
+export { type BlendMode, RENDERING_INTENTS, type RenderingIntent } from "./choice.ts";
+export { BLACK, type Color, cmyk, type DeviceSpace, gray, rgb, sameColor, toRgb } from "./color/color.ts";
+export { type ColorInput, type IccColor, type InkMix, type SpotColor, toColor } from "./color/color-input.ts";
+export { splitOutside } from "./css-syntax.ts";
+export { type GraphicsUsage, graphicsUsage } from "./graphics-usage.ts";
 export type { Image } from "./images/image.ts";
 export { parseImage } from "./images/parse-image.ts";
-export { applyMatrix, IDENTITY, type Matrix, multiply, transformBounds } from "./matrix.ts";
+export { createLayer, type Layer, type LayerOptions } from "./layer.ts";
+export { applyMatrix, IDENTITY, invert, type Matrix, multiply, transformBounds } from "./matrix.ts";
+export type { GradientStop } from "./paint/color-ramp.ts";
+export { type BoxGradient, isCssGradient, parseCssGradient, parsePosition } from "./paint/css-gradient.ts";
+export {
+  type Gradient,
+  type LinearGradientOptions,
+  linearGradient,
+  type RadialGradientOptions,
+  radialGradient,
+} from "./paint/gradient.ts";
+export type { Pattern } from "./paint/pattern.ts";
+export { type TilingOptions, tilingPattern } from "./paint/tiling.ts";
 export type { CornerRadii } from "./path-builder.ts";
+export type { FillRule, GroupOptions, MaskOptions } from "./path-painter.ts";
 export { shared } from "./resources.ts";
 export { PageMarker } from "./structure/page-marker.ts";
 export { StructureElement, StructureTree, type Tag } from "./structure/structure-tree.ts";

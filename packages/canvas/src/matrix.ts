@@ -29,3 +29,26 @@ export function transformBounds(
   const ys = corners.map(([, y]) => y);
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }
+
+/** `undefined` if the matrix flattens the plane to a line or a point. */
+export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
+  const determinant = a * d - b * c;
+  if (!Number.isFinite(1 / determinant) || !Number.isFinite(determinant + e + f)) return undefined;
+  const [p, q, r, s] = [d / determinant, -b / determinant, -c / determinant, a / determinant];
+  return [p, q, r, s, -(e * p + f * r), -(e * q + f * s)];
+}
+
+/** Degrees, from the x axis towards the y axis. */
+export function rotation(degrees: number): Matrix {
+  const angle = (degrees * Math.PI) / 180;
+  return [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), 0, 0];
+}
+
+export function skewing(xDegrees: number, yDegrees: number): Matrix {
+  return [1, Math.tan((yDegrees * Math.PI) / 180), Math.tan((xDegrees * Math.PI) / 180), 1, 0, 0];
+}
+
+/** About how much a matrix magnifies. */
+export function magnification([a, b, c, d]: Matrix): number {
+  return Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d));
+}

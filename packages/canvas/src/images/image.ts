@@ -10,6 +10,9 @@ export interface Image {
   readonly orientation: Matrix;
   /** The image XObject, which is added to each document once. */
   embed(document: PdfDocument): PdfRef;
+  readonly kind?: "stencil" | "drawing";
+  /** @internal */
+  inline?(document: PdfDocument): Uint8Array | undefined;
 }
 
 /** What a format's reader makes of a file. */
