@@ -63,7 +63,7 @@ describe("colour spaces", () => {
     [{ ...sky, tint: 50 }, /from 0 to 1/],
     [{ ...sky, tnit: 1 }, /Did you mean "tint"/],
     [{ inks: [sky, sky] }, /different names/],
-    [{ icc: new Uint8Array(200), components: [0] }, /not a gray, RGB or CMYK profile/],
+    [{ icc: "data:;base64,AAAA", components: [0] }, /not a gray, RGB or CMYK profile/],
     ["lab(120 0 0)", /not a colour/],
   ])("%j is refused", (color, message) => {
     expect(() => overlay(new PdfDocument().pages.add()).fillColor(color)).toThrow(message);
@@ -115,7 +115,7 @@ describe("gradients", () => {
     const paint = linearGradient({ from: [0, 0], to: [50, 0], stops: ["red", [0.5, "red"], [0.5, "blue"], "blue"] });
     const result = await picture((canvas) => {
       canvas.fillColor(paint).strokeColor(paint).scale(2).rectangle(0, 0, 50, 5).fill();
-      canvas.lineWidth(4).line(0, 10, 50, 10).stroke().text("██", 0, 20, { font, size: 40 });
+      canvas.lineWidth(4).line(0, 10, 50, 10).stroke().text("■", 25, 20, { font, size: 40, align: "center" });
     });
     for (const y of [95, 80, 40]) {
       expectColor(result.at(40, y), RED);
@@ -229,7 +229,7 @@ test("layers are listed by name, and a hidden one is not drawn", async () => {
 test("text can be a clip", async () => {
   const font = await loadFont("sans-serif");
   const result = await picture((canvas) =>
-    fillPage("red")(canvas.textMode("clip").text("█", 0, 20, { font, size: 60 })),
+    fillPage("red")(canvas.textMode("clip").text("■", 0, 20, { font, size: 70 })),
   );
   expectColor(result.at(15, 60), RED);
   expectColor(result.at(80, 60), WHITE);

@@ -20,6 +20,12 @@ export function union(a: Rectangle | undefined, b: Rectangle | undefined): Recta
   return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
 }
 
+/** Without area if the two do not meet. */
+export function intersection(a: Rectangle, b: Rectangle): Rectangle {
+  const [left, bottom] = [Math.max(a[0], b[0]), Math.max(a[1], b[1])];
+  return [left, bottom, Math.max(left, Math.min(a[2], b[2])), Math.max(bottom, Math.min(a[3], b[3]))];
+}
+
 export function padded([left, bottom, right, top]: Rectangle, margin: number): Rectangle {
   return [left - margin, bottom - margin, right + margin, top + margin];
 }

@@ -1,4 +1,6 @@
+import type { Rectangle } from "@platen/core";
 import type { EmbeddedFont } from "@platen/fonts";
+import { EVERYWHERE } from "./bounds.ts";
 import { BLACK, type Color } from "./color/color.ts";
 import { IDENTITY, type Matrix } from "./matrix.ts";
 import type { Pattern } from "./paint/pattern.ts";
@@ -27,6 +29,8 @@ export interface GraphicsState extends PenState {
   matrix: Matrix;
   /** Decimal places for coordinates: a hundredth of a point on the page, whatever the scale. */
   decimals: number;
+  /** Nothing shows outside these bounds, which are in the coordinates that the stream started with. */
+  visible: Rectangle;
   /** Patterns are written when something is painted, because only then are its place and size known. */
   fillPattern: Pattern | undefined;
   strokePattern: Pattern | undefined;
@@ -65,6 +69,7 @@ export function initialState(inherited: boolean): GraphicsState {
     ...(inherited ? UNKNOWN_PEN : PAGE_PEN),
     matrix: IDENTITY,
     decimals: 2,
+    visible: EVERYWHERE,
     fillPattern: undefined,
     strokePattern: undefined,
     opacity: 1,

@@ -1,5 +1,5 @@
 import { dict, name, type PdfDict, type PdfRef, PdfStream, type Rectangle } from "@platen/core";
-import { boundsOfPoints, EVERYWHERE, padded, union } from "./bounds.ts";
+import { boundsOfPoints, intersection, padded, union } from "./bounds.ts";
 import type { BlendMode } from "./choice.ts";
 import { useSpace } from "./color/use-space.ts";
 import { IDENTITY, invert, type Matrix, transformBounds } from "./matrix.ts";
@@ -99,6 +99,13 @@ export abstract class PathPainter extends Pen {
     const path = this.#path;
     if (path.length === 0) return this;
     this.#path = [];
+    if (operator.startsWith("W")) {
+      const { state } = this.stream;
+      state.visible = intersection(
+        state.visible,
+        transformBounds(state.matrix, boundsOfPoints(path.flatMap(pointsOf))),
+      );
+    }
     if (!this.needsArea || operator.endsWith("n")) return this.#write(path, operator);
     const [fills, strokes] = [!/s/i.test(operator), !/f/i.test(operator)];
     const area = padded(boundsOfPoints(path.flatMap(pointsOf)), strokes ? this.#reachOfStroke() : 0);
@@ -149,9 +156,9 @@ export abstract class PathPainter extends Pen {
     this.#extent.bounds = union(this.#extent.bounds, transformBounds(this.matrix, area ?? this.everywhere()));
   }
 
-  /** @internal In the current coordinates, an area that holds any page. */
+  /** @internal In the current coordinates, an area that holds all that can show. */
   protected everywhere(): Rectangle {
-    return transformBounds(invert(this.matrix) ?? IDENTITY, EVERYWHERE);
+    return transformBounds(invert(this.matrix) ?? IDENTITY, this.stream.state.visible);
   }
 
   #write(path: readonly Segment[], operator: string): this {
@@ -211,6 +218,7 @@ export abstract class PathPainter extends Pen {
     const canvas = this.blank();
     const { scale } = this.stream;
     canvas.stream.magnify(scale);
+    canvas.stream.state.visible = this.everywhere();
     canvas.#extent = { bounds: undefined };
     draw(canvas);
     // The margin is for edges that a reader smooths.

@@ -1,5 +1,39 @@
-export type { Canvas, CanvasTextOptions, Color, ColorInput, Form, Image, Matrix } from "@platen/canvas";
-export { cmyk, createForm, gray, overlay, rgb } from "@platen/canvas";
+export type {
+  BlendMode,
+  Canvas,
+  CanvasImageOptions,
+  CanvasTextOptions,
+  Color,
+  ColorInput,
+  Form,
+  Gradient,
+  GradientStop,
+  GroupOptions,
+  IccColor,
+  Image,
+  InkMix,
+  Layer,
+  LayerOptions,
+  LinearGradientOptions,
+  MaskOptions,
+  Matrix,
+  Pattern,
+  RadialGradientOptions,
+  RenderingIntent,
+  SpotColor,
+  TilingOptions,
+} from "@platen/canvas";
+export {
+  cmyk,
+  createForm,
+  createLayer,
+  gray,
+  linearGradient,
+  overlay,
+  radialGradient,
+  rgb,
+  tilingPattern,
+} from "@platen/canvas";
 export type { ByteSink, DocumentInfo, ErrorCode, PaperName, PdfValue, Rectangle, WriteOptions } from "@platen/core";
 export {
   PdfDict,
