@@ -1,5 +1,5 @@
 import { name, type PdfDict, type PdfDocument, type PdfName, PdfRef, type PdfValue, PlatenError } from "@platen/core";
-import { type GlyphRun, missingGlyph } from "@platen/fonts";
+import { clusterAt, type GlyphRun, missingGlyph, shapeLine } from "@platen/fonts";
 import { padded } from "./bounds.ts";
 import { graphicsUsage } from "./graphics-usage.ts";
 import type { Image } from "./images/image.ts";
@@ -8,7 +8,7 @@ import { IDENTITY, invert, type Matrix, multiply, transformBounds } from "./matr
 import { checkOperator, DEVICE_OPERATORS, writeOperator } from "./operators.ts";
 import { PathPainter } from "./path-painter.ts";
 import type { ResourceKind } from "./resources.ts";
-import { type GlyphStyle, TextWriter } from "./text-writer.ts";
+import { type GlyphStyle, runWidth, TextWriter } from "./text-writer.ts";
 
 export interface CanvasTextOptions extends GlyphStyle {
   /** Which part of the text is at `x`. */
@@ -31,6 +31,8 @@ export interface Form {
 
 const UNIT_SQUARE = [0, 0, 1, 1] as const;
 
+const MISSING_REMEDY = "Draw it in a font that has it, or as a text node, which has fallback.";
+
 /** Draws in PDF's own coordinates: points, from the bottom left, with y upwards. Calls can be chained. */
 export class Canvas extends PathPainter {
   readonly #text: TextWriter;
@@ -43,20 +45,20 @@ export class Canvas extends PathPainter {
 
   /** One line of text in one font, with its baseline at `y`. */
   text(text: string, x: number, y: number, options: CanvasTextOptions): this {
-    const { font, size, align, letterSpacing = 0, wordSpacing = 0, horizontalScale = 1 } = options;
-    const run = font.shape(text);
-    const missing = run.glyphs.indexOf(0);
-    if (missing >= 0) {
-      const character = String.fromCodePoint(text.codePointAt(run.clusters[missing]!)!);
-      throw missingGlyph(
-        character,
-        [font.name],
-        "Draw it in a font that has it, or as a text node, which has fallback.",
-      );
-    }
-    const spacing = letterSpacing * new Set(run.clusters).size + wordSpacing * (text.split(/[ \xa0]/).length - 1);
+    const { font, align } = options;
+    const runs = shapeLine(font, text);
     const share = align === "right" ? 1 : align === "center" ? 0.5 : 0;
-    return this.glyphs(run, x - share * horizontalScale * ((run.width * size) / 1000 + spacing), y, options);
+    let left = x;
+    for (const run of runs) {
+      const missing = run.glyphs.indexOf(0);
+      if (missing >= 0) throw missingGlyph(clusterAt(run, missing), [font.name], MISSING_REMEDY);
+      left -= share * runWidth(run, options);
+    }
+    for (const run of runs) {
+      this.glyphs(run, left, y, options);
+      left += runWidth(run, options);
+    }
+    return this;
   }
 
   /** Shaped text, or the glyphs of it from index `from` up to `to`. */

@@ -1,5 +1,5 @@
 import type { Rectangle } from "@platen/core";
-import type { EmbeddedFont } from "@platen/fonts";
+import type { FontResource } from "@platen/fonts";
 import { EVERYWHERE } from "./bounds.ts";
 import { BLACK, type Color } from "./color/color.ts";
 import { IDENTITY, type Matrix } from "./matrix.ts";
@@ -40,7 +40,7 @@ export interface GraphicsState extends PenState {
   strokeAlpha: number;
   blended: boolean;
   masked: boolean;
-  font: EmbeddedFont | undefined;
+  font: FontResource | undefined;
   fontSize: number;
 }
 

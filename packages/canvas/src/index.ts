@@ -4,6 +4,7 @@ export { BLACK, type Color, cmyk, type DeviceSpace, gray, rgb, sameColor, toRgb 
 export { type ColorInput, type IccColor, type InkMix, type SpotColor, toColor } from "./color/color-input.ts";
 export { splitOutside } from "./css-syntax.ts";
 export { type GraphicsUsage, graphicsUsage } from "./graphics-usage.ts";
+export { loadPngEmbedder } from "./images/glyph-image.ts";
 export type { Image } from "./images/image.ts";
 export { parseImage } from "./images/parse-image.ts";
 export { createLayer, type Layer, type LayerOptions } from "./layer.ts";

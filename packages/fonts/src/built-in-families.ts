@@ -1,7 +1,7 @@
 import { decodeBase64 } from "@platen/core";
 import { type Family, family } from "./family.ts";
+import { parseFont } from "./files/parse-font.ts";
 import type { Font } from "./font.ts";
-import { parseFont } from "./parse-font.ts";
 
 async function bundled(load: () => Promise<{ default: string }>): Promise<Font> {
   return parseFont(decodeBase64((await load()).default));

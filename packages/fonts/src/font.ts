@@ -12,7 +12,10 @@ export interface FontMetrics {
   readonly strikePosition: number;
 }
 
-/** Shaped text. Runs are shared through a cache, so they are never changed. */
+/**
+ * Shaped text, with its glyphs in the order of the text, whichever way it runs. Runs are shared through a cache,
+ * so they are never changed.
+ */
 export interface GlyphRun {
   readonly text: string;
   /** 0 where the font has no glyph. */
@@ -24,11 +27,22 @@ export interface GlyphRun {
   /** x and y for each glyph, if any is moved off its pen position, as accents are. */
   readonly offsets: readonly number[] | undefined;
   readonly width: number;
+  /** The last glyph is the leftmost. */
+  readonly rtl: boolean;
+  /** One code for each glyph would not draw it or extract as typed, so it goes through a `ClusterEncoder`. */
+  readonly complex: boolean;
 }
 
+/** Reuse one object for many calls: a font finds its cache fastest by identity. */
 export interface ShapeOptions {
   /** OpenType features in HarfBuzz's notation, such as `"-liga,tnum"`. */
   readonly features?: string;
+  /** A BCP 47 tag, which chooses a font's local forms. */
+  readonly language?: string | undefined;
+  /** The direction of all the text, as the bidirectional algorithm has resolved it. */
+  readonly rtl?: boolean;
+  /** The text on each side that letters join to, although it is in another run. */
+  readonly context?: readonly [before: string, after: string];
 }
 
 /** One face. It holds nothing of any document, so any number of them can share it. */
@@ -38,30 +52,64 @@ export interface Font {
   readonly metrics: FontMetrics;
   readonly weight: number;
   readonly italic: boolean;
+  /** The least and the most that `vary` can make its weight. */
+  readonly weights: readonly [number, number];
+  /** Its glyphs have colours of their own. */
+  readonly color: boolean;
+  /** Shapes text of one direction. */
   shape(text: string, options?: ShapeOptions): GlyphRun;
+  /** The nearest that a variable font comes to a style. Any other font gives itself. */
+  vary(style: Variation): Font;
   /** Adds the font to a document. Call `embedFont`, which does so once. */
   embed(document: PdfDocument): EmbeddedFont;
+  /** The same for complex runs. Call `clusterEncoder`. */
+  embedClusters(document: PdfDocument): ClusterEncoder;
 }
 
-/** A font as one document knows it. */
-export interface EmbeddedFont {
+export interface Variation {
+  readonly weight: number;
+  readonly italic: boolean;
+  /** Values of axes, such as `"wdth=80,opsz=12"`. They count before the weight and the slant. */
+  readonly axes?: string;
+}
+
+export const REGULAR: Variation = { weight: 400, italic: false };
+
+/** A font dictionary of one document. */
+export interface FontResource {
   readonly ref: PdfRef;
-  /** The character code that draws `glyph` and extracts as `text` from `start` to `end`. */
-  encode(glyph: number, text: string, start: number, end: number): number;
   /** How far a reader moves after `code`. */
   widthOf(code: number): number;
   /** Writes a code inside a literal string. */
   write(code: number, out: ByteBuffer): void;
 }
 
-const embedded = new WeakMap<PdfDocument, Map<Font, EmbeddedFont>>();
+/** A font as one document knows it. */
+export interface EmbeddedFont extends FontResource {
+  /** The character code that draws `glyph` and extracts as `text` from `start` to `end`. */
+  encode(glyph: number, text: string, start: number, end: number): number;
+}
 
-export function embedFont(document: PdfDocument, font: Font): EmbeddedFont {
-  let fonts = embedded.get(document);
-  if (!fonts) {
-    fonts = new Map();
-    embedded.set(document, fonts);
-  }
-  if (!fonts.has(font)) fonts.set(font, font.embed(document));
-  return fonts.get(font)!;
+/** What one character code draws, and what it means. */
+export interface Sign {
+  /** Each glyph's number, followed by its x and y. */
+  readonly glyphs: readonly number[];
+  readonly advance: number;
+  readonly text: string;
+}
+
+export interface Code {
+  readonly font: FontResource;
+  readonly code: number;
+}
+
+export interface ClusterEncoder {
+  encodeSign(sign: Sign): Code;
+}
+
+/** Stores a PNG file as an image XObject. */
+export type EmbedPng = (document: PdfDocument, png: Uint8Array) => PdfRef;
+
+export function keyOf({ glyphs, advance, text }: Sign): string {
+  return `${glyphs} ${advance} ${text}`;
 }

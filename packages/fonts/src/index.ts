@@ -1,7 +1,24 @@
 export { BUILT_IN_FAMILIES, DEFAULT_FAMILY } from "./built-in-families.ts";
+export { clusterEncoder, embedFont, type Origin, setOrigin } from "./embedding/document-fonts.ts";
+export { isMark, signsOf } from "./embedding/signs.ts";
 export { closestFace, Face, type FaceName, type Family, family } from "./family.ts";
-export { type EmbeddedFont, embedFont, type Font, type FontMetrics, type GlyphRun, type ShapeOptions } from "./font.ts";
+export type { FontFolders } from "./files/font-folders.ts";
+export { openFontFolders } from "./files/open-folders.ts";
+export { parseFont } from "./files/parse-font.ts";
+export type {
+  ClusterEncoder,
+  EmbeddedFont,
+  EmbedPng,
+  Font,
+  FontMetrics,
+  FontResource,
+  GlyphRun,
+  ShapeOptions,
+  Sign,
+} from "./font.ts";
 export { type FontRun, FontStack } from "./font-stack.ts";
 export { graphemesOf } from "./graphemes.ts";
-export { missingGlyph } from "./missing-glyph.ts";
-export { parseFont } from "./parse-font.ts";
+export { clusterAt, missingGlyph } from "./missing-glyph.ts";
+export { hasRightToLeft, type Levels, levelRuns, loadBidi, resolveLevels, visualOrder } from "./shaping/bidi.ts";
+export { hasMarks, isLatin } from "./shaping/scripts.ts";
+export { prepareForLines, shapeLine } from "./shaping/shape-line.ts";

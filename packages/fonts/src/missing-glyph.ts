@@ -1,8 +1,18 @@
 import { PlatenError } from "@platen/core";
+import type { GlyphRun } from "./font.ts";
 
 /** The error for a cluster that none of the fonts named in `tried` has. */
 export function missingGlyph(cluster: string, tried: readonly string[], remedy: string, path?: string): PlatenError {
   const codes = Array.from(cluster, (character) => character.codePointAt(0)!.toString(16).toUpperCase());
   const named = `"${cluster}" (${codes.map((code) => `U+${code.padStart(4, "0")}`).join(" ")})`;
   return new PlatenError("missing-glyph", `no font covers ${named}; tried ${tried.join(", ")}.`, { path, remedy });
+}
+
+/** The text that the glyph at `index` is part of. */
+export function clusterAt({ text, clusters }: GlyphRun, index: number): string {
+  const start = clusters[index]!;
+  return text.slice(
+    start,
+    clusters.find((cluster) => cluster > start),
+  );
 }

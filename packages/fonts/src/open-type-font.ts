@@ -1,52 +1,142 @@
-import type { PdfDocument } from "@platen/core";
+import { BoundedCache, type PdfDocument } from "@platen/core";
 import type { Font as FontFile } from "fontkit";
-import { CompositeFont } from "./composite-font.ts";
-import type { EmbeddedFont, Font, FontMetrics, GlyphRun, ShapeOptions } from "./font.ts";
-import type { ShapingFont } from "./harfbuzz.ts";
-import { WordShaper } from "./word-shaper.ts";
+import { CompositeFont } from "./embedding/composite-font.ts";
+import { embedFont } from "./embedding/document-fonts.ts";
+import { drawnProgram } from "./embedding/drawn-program.ts";
+import { subsetProgram } from "./embedding/subset-program.ts";
+import { type FaceInfo, weightsOf } from "./files/face-info.ts";
+import type { Tables } from "./files/sfnt.ts";
+import {
+  type ClusterEncoder,
+  type EmbeddedFont,
+  type Font,
+  type FontMetrics,
+  type GlyphRun,
+  REGULAR,
+  type ShapeOptions,
+  type Variation,
+} from "./font.ts";
+import type { ShapingFace, ShapingFont } from "./shaping/harfbuzz.ts";
+import { TextShaper } from "./shaping/text-shaper.ts";
 
-/** A font with TrueType or CFF outlines. HarfBuzz shapes it, and fontkit reads and subsets it. */
+/** One face of a file, which all the instances of a variable font share. */
+export interface Typeface {
+  readonly info: FaceInfo;
+  readonly tables: Tables;
+  readonly file: FontFile;
+  readonly shaping: ShapingFace;
+  readonly colorEncoder: ((document: PdfDocument, font: Font, shaping: ShapingFont) => ClusterEncoder) | undefined;
+}
+
+type Coordinates = ReadonlyMap<string, number>;
+
+const NO_OPTIONS: ShapeOptions = {};
+const MOST_INSTANCES = 16;
+/** What CSS takes for the slant of italics, in the degrees of the `slnt` axis. */
+const OBLIQUE = -14;
+
+/** A font with TrueType or CFF outlines, or colour glyphs. HarfBuzz shapes it, and fontkit reads and subsets it. */
 export class OpenTypeFont implements Font {
   readonly name: string;
   readonly metrics: FontMetrics;
   readonly weight: number;
+  readonly weights: readonly [number, number];
   readonly italic: boolean;
-  readonly #file: FontFile;
+  readonly color: boolean;
+  readonly #typeface: Typeface;
+  readonly #instances: BoundedCache<string, Font>;
   readonly #shaping: ShapingFont;
-  readonly #shapers = new Map<string, WordShaper>();
+  readonly #shaper: TextShaper;
 
-  constructor(file: FontFile, shaping: ShapingFont) {
-    this.#file = file;
-    this.#shaping = shaping;
-    this.name = file.postscriptName?.replace(/[^!-~]/g, "") || "Unnamed";
-    this.metrics = metricsOf(file);
-    this.weight = file["OS/2"]?.usWeightClass ?? 400;
-    this.italic = file["OS/2"]?.fsSelection.italic ?? false;
+  /** The face itself, or the regular instance of a variable one. */
+  static regular(typeface: Typeface): Font {
+    const base = new OpenTypeFont(typeface, new Map(), new BoundedCache(MOST_INSTANCES));
+    return base.vary(REGULAR);
   }
 
-  shape(text: string, options?: ShapeOptions): GlyphRun {
-    const features = options?.features ?? "";
-    let shaper = this.#shapers.get(features);
-    if (!shaper) {
-      shaper = new WordShaper((word) => this.#shaping.shape(word, features));
-      this.#shapers.set(features, shaper);
-    }
-    return shaper.shape(text);
+  private constructor(typeface: Typeface, coordinates: Coordinates, instances: BoundedCache<string, Font>) {
+    const { info } = typeface;
+    const moved = [...coordinates].filter(([tag, value]) => value !== info.axes.get(tag)!.initial);
+    this.name = info.postScriptName + moved.map(([tag, value]) => `_${value}${tag.replace(/\W/g, "")}`).join("");
+    this.metrics = metricsOf(typeface.file);
+    this.weight = coordinates.get("wght") ?? info.weight;
+    this.weights = weightsOf(info);
+    this.italic = info.italic || Boolean(coordinates.get("ital") || coordinates.get("slnt"));
+    this.color = typeface.colorEncoder !== undefined;
+    this.#typeface = typeface;
+    this.#instances = instances;
+    this.#shaping = typeface.shaping.createFont(notation(coordinates));
+    this.#shaper = new TextShaper(this.#shaping, typeface.tables);
+  }
+
+  shape(text: string, options: ShapeOptions = NO_OPTIONS): GlyphRun {
+    const run = this.#shaper.shape(text, options);
+    return this.color ? { ...run, complex: true } : run;
+  }
+
+  vary(style: Variation): Font {
+    const { info } = this.#typeface;
+    if (info.axes.size === 0) return this;
+    const coordinates = coordinatesOf(info, style);
+    const key = notation(coordinates);
+    const instances = this.#instances;
+    return instances.get(key) ?? instances.set(key, new OpenTypeFont(this.#typeface, coordinates, instances));
   }
 
   embed(document: PdfDocument): EmbeddedFont {
-    return new CompositeFont(document, this, this.#file, this.#shaping);
+    const { file, tables } = this.#typeface;
+    return this.#canSubset
+      ? new CompositeFont(document, this, file, this.#shaping, (signs) => subsetProgram(file, tables, signs))
+      : this.#embedDrawn(document);
   }
+
+  embedClusters(document: PdfDocument): ClusterEncoder {
+    const { colorEncoder } = this.#typeface;
+    if (colorEncoder) return colorEncoder(document, this, this.#shaping);
+    return this.#canSubset ? this.#embedDrawn(document) : (embedFont(document, this) as CompositeFont);
+  }
+
+  /** A PDF cannot hold a variable font, so an instance is drawn anew. */
+  get #canSubset(): boolean {
+    const { info, tables } = this.#typeface;
+    return info.axes.size === 0 && (tables.has("glyf") || tables.has("CFF "));
+  }
+
+  #embedDrawn(document: PdfDocument): CompositeFont {
+    const shaping = this.#shaping;
+    return new CompositeFont(document, this, this.#typeface.file, shaping, (signs) =>
+      drawnProgram(signs, shaping.outlineOf, this.metrics),
+    );
+  }
+}
+
+function coordinatesOf(
+  { axes, italic: slanted }: FaceInfo,
+  { weight, italic, axes: settings }: Variation,
+): Coordinates {
+  const wanted = new Map([["wght", weight]]);
+  if (!slanted) wanted.set("ital", Number(italic)).set("slnt", italic && !axes.has("ital") ? OBLIQUE : 0);
+  for (const setting of settings?.split(",") ?? []) wanted.set(setting.slice(0, 4), Number(setting.slice(5)));
+  const within = [...axes].map(
+    ([tag, { least, initial, most }]) => [tag, Math.min(most, Math.max(least, wanted.get(tag) ?? initial))] as const,
+  );
+  return new Map(within);
+}
+
+function notation(coordinates: Coordinates): string {
+  return [...coordinates].map(([tag, value]) => `${tag}=${value}`).join();
 }
 
 function metricsOf(file: FontFile): FontMetrics {
   const scale = 1000 / file.unitsPerEm;
-  const thickness = file.underlineThickness * scale || 50;
+  // Fonts cut down for the web or taken from a PDF may have no `post` table.
+  const hasPost = "post" in file && file.post !== undefined;
+  const thickness = (hasPost && file.underlineThickness * scale) || 50;
   return {
     ascent: file.ascent * scale,
     descent: -file.descent * scale,
     capHeight: file.capHeight * scale || 700,
-    underlinePosition: (file.underlinePosition * scale || -75) - thickness / 2,
+    underlinePosition: ((hasPost && file.underlinePosition * scale) || -75) - thickness / 2,
     underlineThickness: thickness,
     strikePosition: (file.xHeight * scale || 500) * 0.55,
   };

@@ -1,17 +1,25 @@
 import { type Font as Afm, Font as Afms, Encodings, type EncodingType, type IFontNames } from "@pdf-lib/standard-fonts";
 import { dict, name, type PdfDocument } from "@platen/core";
-import type { EmbeddedFont, Font, FontMetrics, GlyphRun } from "./font.ts";
-import { toUnicodeStream } from "./to-unicode.ts";
+import { embedFont } from "./embedding/document-fonts.ts";
+import { toUnicodeStream } from "./embedding/to-unicode.ts";
+import type { ClusterEncoder, EmbeddedFont, Font, FontMetrics, GlyphRun, ShapeOptions } from "./font.ts";
 
-/** Characters that WinAnsiEncoding lacks and that can stand as a plain space or hyphen. */
-const STAND_INS: Readonly<Record<string, string>> = { "\u202f": " ", "\u2009": " ", "\u2010": "-", "\u2011": "-" };
+/** Spaces that WinAnsiEncoding lacks. They are drawn as a plain one. */
+const SPACES = /[\u2000-\u200a\u202f\u205f]/;
+/** The same for hyphens and the figure dash. */
+const DASHES: Readonly<Record<string, string>> = { "\u2010": "-", "\u2011": "-", "\u2012": "\u2013" };
+const INVISIBLE = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069]|\ufe0e/;
+/** Each faces the other way in right-to-left text, and its partner stands beside it here. */
+const BRACKETS = "()[]{}<>«»‹›";
 
 /** One of the 14 fonts that readers bring themselves (ISO 32000-2, 9.6.2.2). A glyph is its character code. */
 export class StandardFont implements Font {
   readonly name: string;
   readonly metrics: FontMetrics;
   readonly weight: number;
+  readonly weights: readonly [number, number];
   readonly italic: boolean;
+  readonly color = false;
   readonly #afm: Afm;
   readonly #encoding: EncodingType;
   readonly #glyphNames: string[] = [];
@@ -20,6 +28,7 @@ export class StandardFont implements Font {
     const afm = Afms.load(fontName as IFontNames);
     this.name = fontName;
     this.weight = afm.Weight === "Bold" ? 700 : 400;
+    this.weights = [this.weight, this.weight];
     this.italic = afm.ItalicAngle !== 0;
     // An AFM ascender is the height of "d", which leaves no room for accents; the bounding box does.
     this.metrics = {
@@ -34,24 +43,39 @@ export class StandardFont implements Font {
     this.#encoding = fontName === "Symbol" || fontName === "ZapfDingbats" ? Encodings[fontName] : Encodings.WinAnsi;
   }
 
-  shape(text: string): GlyphRun {
+  shape(text: string, { rtl = false, features }: ShapeOptions = {}): GlyphRun {
     const glyphs: number[] = [];
     const advances: number[] = [];
     const clusters: number[] = [];
+    const kerned = !rtl && !features?.includes("-kern");
     let previous = "";
     let cluster = 0;
     for (const character of text) {
-      const glyph = this.#glyphOf(character);
+      cluster += character.length;
+      if (character >= "\u00ad" && INVISIBLE.test(character)) continue;
+      const glyph = this.#glyphOf(rtl ? mirrored(character) : character);
       const glyphName = this.#glyphNames[glyph] ?? "";
       if (previous) advances[advances.length - 1]! += this.#afm.getXAxisKerningForPair(previous, glyphName) || 0;
+      clusters.push(glyphs.length === 0 ? 0 : cluster - character.length);
       glyphs.push(glyph);
       advances.push(this.#widthOf(glyph));
-      clusters.push(cluster);
-      cluster += character.length;
-      previous = glyphName;
+      if (kerned) previous = glyphName;
     }
     const width = advances.reduce((sum, advance) => sum + advance, 0);
-    return { text, glyphs, advances, clusters, offsets: undefined, width };
+    return { text, glyphs, advances, clusters, offsets: undefined, width, rtl, complex: rtl };
+  }
+
+  vary(): Font {
+    return this;
+  }
+
+  /** Its runs are complex only for their direction, so each sign is one glyph. A joiner's blank becomes a space. */
+  embedClusters(document: PdfDocument): ClusterEncoder {
+    const font = embedFont(document, this);
+    const space = this.#glyphOf(" ");
+    return {
+      encodeSign: ({ glyphs, text }) => ({ font, code: font.encode(glyphs[0] ?? space, mirrored(text), 0, 1) }),
+    };
   }
 
   embed(document: PdfDocument): EmbeddedFont {
@@ -71,7 +95,7 @@ export class StandardFont implements Font {
     return {
       ref,
       encode: (glyph, text, start, end): number => {
-        texts[glyph] ??= STAND_INS[text.slice(start, end)] ?? text.slice(start, end);
+        texts[glyph] ??= drawnAs([...text.slice(start, end)].find((character) => !INVISIBLE.test(character)) ?? " ");
         widths[glyph] ??= this.#widthOf(glyph);
         return glyph;
       },
@@ -81,7 +105,7 @@ export class StandardFont implements Font {
   }
 
   #glyphOf(character: string): number {
-    const codePoint = (STAND_INS[character] ?? character).codePointAt(0)!;
+    const codePoint = drawnAs(character).codePointAt(0)!;
     if (!this.#encoding.canEncodeUnicodeCodePoint(codePoint)) return 0;
     const { code, name: glyphName } = this.#encoding.encodeUnicodeCodePoint(codePoint);
     this.#glyphNames[code] = glyphName;
@@ -91,4 +115,12 @@ export class StandardFont implements Font {
   #widthOf(glyph: number): number {
     return this.#afm.getWidthOfGlyph(this.#glyphNames[glyph] ?? "") || 0;
   }
+}
+
+function drawnAs(character: string): string {
+  return character < "\u2000" ? character : (DASHES[character] ?? character.replace(SPACES, " "));
+}
+
+function mirrored(character: string): string {
+  return BRACKETS[BRACKETS.indexOf(character) ^ 1] ?? character;
 }

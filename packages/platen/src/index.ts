@@ -55,6 +55,7 @@ export type {
   Definition,
   DocumentSetup,
   Field,
+  FontFace,
   FontFamily,
   HeadingNode,
   ImageNode,

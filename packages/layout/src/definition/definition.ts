@@ -1,9 +1,10 @@
 import { type PaperName, paperSize, suggest } from "@platen/core";
 import { absoluteLength, type LengthInput, length, type SidesInput, sides } from "../style/length.ts";
 import type { NamedStyle } from "../style/style.ts";
+import { type FontEntry, fontEntry } from "./fonts.ts";
 import type { Content } from "./nodes.ts";
 import * as s from "./schema.ts";
-import { date, language, type Source, source } from "./values.ts";
+import { date, language } from "./values.ts";
 
 /** Everything about a document but its content. */
 export interface DocumentSetup {
@@ -14,7 +15,7 @@ export interface DocumentSetup {
   readonly tagged?: boolean;
   readonly page?: PageSetup;
   /** Families by name. A single file is a family with one face. */
-  readonly fonts?: Readonly<Record<string, Source | FontFamily>>;
+  readonly fonts?: Readonly<Record<string, FontEntry>>;
   /** Styles by name. `base` sets the text of the whole document. */
   readonly styles?: Readonly<Record<string, NamedStyle>>;
 }
@@ -46,15 +47,7 @@ export interface PageSetup {
   readonly footer?: Content;
 }
 
-export interface FontFamily {
-  readonly regular?: Source;
-  readonly bold?: Source;
-  readonly italic?: Source;
-  readonly boldItalic?: Source;
-}
-
 const text = s.optional(s.string);
-const face = s.optional(source);
 
 const INFO_KEYS = {
   title: text,
@@ -81,8 +74,6 @@ const PAGE_KEYS = {
   footer: s.optional(s.unchecked("content")),
 } satisfies s.KeysOf<PageSetup>;
 
-const FAMILY_KEYS = { regular: face, bold: face, italic: face, boldItalic: face } satisfies s.KeysOf<FontFamily>;
-
 export const SETUP_KEYS = {
   version: s.optional(
     s.schema(
@@ -94,7 +85,7 @@ export const SETUP_KEYS = {
   info: s.optional(s.record(INFO_KEYS)),
   tagged: s.optional(s.boolean),
   page: s.optional(s.record(PAGE_KEYS)),
-  fonts: s.optional(s.dictionary(s.either(source, s.record(FAMILY_KEYS)))),
+  fonts: s.optional(s.dictionary(fontEntry)),
   styles: s.optional(s.dictionary(s.unchecked("a style"))),
 } satisfies s.KeysOf<DocumentSetup>;
 

@@ -11,6 +11,8 @@ export interface Progress {
 export interface Limits {
   /** How deep nodes may nest. The default is 200. */
   readonly depth?: number;
+  /** How large a compressed font may be once it is unpacked. The default is 256 MiB. */
+  readonly fontBytes?: number;
 }
 
 export interface ResourceOptions {
@@ -32,18 +34,25 @@ export interface RenderOptions extends ResourceOptions, WriteOptions {
   readonly onWarning?: (warning: PlatenError) => void;
   /** Draws missing glyphs and boxes that do not fit visibly, and reports them as warnings rather than failing. */
   readonly lenient?: boolean;
+  /** Where a `fontFamily` that is not declared is looked for by name. Folders inside them count too. */
+  readonly fontFolders?: readonly (string | URL)[];
   readonly limits?: Limits;
 }
+
+const folder = s.schema("a folder's path or URL", (value) => s.isString(value) || value instanceof URL, String);
 
 export const OPTION_KEYS: s.KeysOf<RenderOptions> = {
   signal: s.optional(s.schema("an AbortSignal", (value) => value instanceof AbortSignal, Boolean)),
   onProgress: s.optional(s.callback()),
   onWarning: s.optional(s.callback()),
   lenient: s.optional(s.boolean),
-  baseDir: s.optional(s.schema("a folder's path or URL", (value) => s.isString(value) || value instanceof URL, String)),
+  baseDir: s.optional(folder),
+  fontFolders: s.optional(s.array(folder)),
   fileAccess: s.optional(s.oneOf("any", "baseDir", "none")),
   loadResource: s.optional(s.callback()),
-  limits: s.optional(s.record({ depth: s.optional(s.integer(1)) } satisfies s.KeysOf<Limits>)),
+  limits: s.optional(
+    s.record({ depth: s.optional(s.integer(1)), fontBytes: s.optional(s.integer(1)) } satisfies s.KeysOf<Limits>),
+  ),
   objectStreams: s.optional(s.boolean),
   compress: s.optional(s.boolean),
 };

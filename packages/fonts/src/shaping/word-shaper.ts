@@ -1,5 +1,5 @@
 import { BoundedCache } from "@platen/core";
-import type { GlyphRun } from "./font.ts";
+import type { GlyphRun } from "../font.ts";
 
 /** In glyphs, with a fixed cost per entry: about 15,000 words a generation, and 12 MB at the most. */
 const CAPACITY = 240_000;
@@ -12,16 +12,21 @@ const LONGEST_CACHED = 48;
  */
 export class WordShaper {
   readonly #shape: (text: string) => GlyphRun;
+  readonly #wordsInteract: (space: number) => boolean;
+  #byWord: boolean | undefined;
   readonly #cache = new BoundedCache<string, GlyphRun>(CAPACITY, (run) => run.glyphs.length + ENTRY_COST);
 
-  constructor(shape: (text: string) => GlyphRun) {
+  /** `wordsInteract` tells whether the font has a rule that sees both sides of this glyph at once. */
+  constructor(shape: (text: string) => GlyphRun, wordsInteract: (space: number) => boolean) {
     this.#shape = shape;
+    this.#wordsInteract = wordsInteract;
   }
 
   shape(text: string): GlyphRun {
     const firstSpace = text.indexOf(" ", 1);
     if (firstSpace < 0 || firstSpace === text.length - 1) return this.#word(text);
-    return this.#join(text) ?? this.#shape(text);
+    this.#byWord ??= !this.#wordsInteract(this.#word(" ").glyphs[0] ?? 0);
+    return (this.#byWord && this.#join(text)) || this.#word(text);
   }
 
   #word(text: string): GlyphRun {
@@ -41,13 +46,13 @@ export class WordShaper {
     const clusters: number[] = [];
     let offsets: number[] | undefined;
     let width = 0;
+    let complex = false;
     for (let start = 0; start < text.length - 1; ) {
       const found = text.indexOf(" ", start + 1);
       const end = found < 0 ? text.length - 1 : found;
       const word = this.#word(text.slice(start, end + 1));
       const last = word.glyphs.length - 1;
-      if (found >= 0 && (word.glyphs[last] !== space.glyphs[0] || word.clusters[last] !== end - start))
-        return undefined;
+      if (found >= 0 && !endsWithSpace(word, space)) return undefined;
       let from = 0;
       if (start > 0) {
         if (word.glyphs[0] !== space.glyphs[0] || word.clusters[1] !== 1) return undefined;
@@ -62,10 +67,16 @@ export class WordShaper {
         clusters.push(word.clusters[index]! + start);
       }
       width += word.width;
+      complex ||= word.complex;
       start = end;
     }
-    return { text, glyphs, advances, clusters, offsets, width };
+    return { text, glyphs, advances, clusters, offsets, width, rtl: space.rtl, complex };
   }
+}
+
+function endsWithSpace({ text, glyphs, clusters }: GlyphRun, space: GlyphRun): boolean {
+  const last = glyphs.length - 1;
+  return glyphs[last] === space.glyphs[0] && clusters[last] === text.length - 1;
 }
 
 function withOffsets(offsets: number[] | undefined, count: number, word: GlyphRun, from: number): number[] {

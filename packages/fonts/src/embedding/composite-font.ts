@@ -9,39 +9,51 @@ import {
   PlatenError,
 } from "@platen/core";
 import type { Font as FontFile } from "fontkit";
-import type { EmbeddedFont, Font } from "./font.ts";
-import type { ShapingFont } from "./harfbuzz.ts";
+import { type ClusterEncoder, type Code, type EmbeddedFont, type Font, keyOf, type Sign } from "../font.ts";
+import type { ShapingFont } from "../shaping/harfbuzz.ts";
+import { damagedGlyphs } from "./document-fonts.ts";
+import { extractedText } from "./signs.ts";
+import type { Program } from "./subset-program.ts";
 import { toUnicodeStream } from "./to-unicode.ts";
 
 const MOST_CODES = 0xffff;
 const FLAG_SYMBOLIC = 4;
 const FLAG_ITALIC = 64;
+/** Readers use it only to choose a substitute, which an embedded font never needs. */
+const ITALIC_ANGLE = -12;
 
 /**
  * A subset font with two-byte codes (ISO 32000-2, 9.7). Codes are handed out as text is drawn, one for each
  * pair of glyph and text: a glyph that stands for two different texts gets two codes, so both extract as typed.
  */
-export class CompositeFont implements EmbeddedFont {
+export class CompositeFont implements EmbeddedFont, ClusterEncoder {
   readonly ref: PdfRef;
   readonly #document: PdfDocument;
   readonly #font: Font;
   readonly #file: FontFile;
   readonly #shaping: ShapingFont;
-  // By code. Code 0 is `.notdef`, which is never drawn.
-  readonly #glyphs: number[] = [0];
-  readonly #texts: string[] = [""];
-  readonly #widths: number[];
+  readonly #program: (signs: readonly Sign[]) => Program;
+  /** By code. Code 0 is `.notdef`, which is never drawn. */
+  readonly #signs: Sign[] = [];
   /** By glyph: the first code it got. Nearly every look-up ends here. */
   readonly #firstCodes: Uint16Array;
   readonly #otherCodes = new Map<string, number>();
+  readonly #signCodes = new Map<string, Code>();
 
-  constructor(document: PdfDocument, font: Font, file: FontFile, shaping: ShapingFont) {
+  constructor(
+    document: PdfDocument,
+    font: Font,
+    file: FontFile,
+    shaping: ShapingFont,
+    program: (signs: readonly Sign[]) => Program,
+  ) {
     this.ref = document.objects.reserve();
     this.#document = document;
     this.#font = font;
     this.#file = file;
     this.#shaping = shaping;
-    this.#widths = [shaping.advanceOf(0)];
+    this.#program = program;
+    this.#newCode(0, "");
     this.#firstCodes = new Uint16Array(file.numGlyphs);
     document.beforeSave(() => this.#store());
   }
@@ -53,7 +65,7 @@ export class CompositeFont implements EmbeddedFont {
       this.#firstCodes[glyph] = code;
       return code;
     }
-    const known = this.#texts[first]!;
+    const known = this.#signs[first]!.text;
     if (known.length === end - start) {
       if (known.length === 1 ? known.charCodeAt(0) === text.charCodeAt(start) : text.startsWith(known, start))
         return first;
@@ -63,8 +75,18 @@ export class CompositeFont implements EmbeddedFont {
     return this.#otherCodes.get(key)!;
   }
 
+  encodeSign(sign: Sign): Code {
+    const key = keyOf(sign);
+    let code = this.#signCodes.get(key);
+    if (!code) {
+      code = { font: this, code: this.#add(sign) };
+      this.#signCodes.set(key, code);
+    }
+    return code;
+  }
+
   widthOf(code: number): number {
-    return this.#widths[code]!;
+    return this.#signs[code]!.advance;
   }
 
   write(code: number, out: ByteBuffer): void {
@@ -72,7 +94,11 @@ export class CompositeFont implements EmbeddedFont {
   }
 
   #newCode(glyph: number, text: string): number {
-    if (this.#glyphs.length >= MOST_CODES) {
+    return this.#add({ glyphs: [glyph, 0, 0], advance: this.#shaping.advanceOf(glyph), text: extractedText(text) });
+  }
+
+  #add(sign: Sign): number {
+    if (this.#signs.length >= MOST_CODES) {
       throw new PlatenError(
         "limit-exceeded",
         `one document uses more than ${MOST_CODES} glyphs of ${this.#font.name}.`,
@@ -81,16 +107,14 @@ export class CompositeFont implements EmbeddedFont {
         },
       );
     }
-    this.#texts.push(text);
-    this.#widths.push(this.#shaping.advanceOf(glyph));
-    return this.#glyphs.push(glyph) - 1;
+    return this.#signs.push(sign) - 1;
   }
 
   #store(): void {
     const { objects } = this.#document;
-    const cff = "CFF " in this.#file;
+    const { format, bytes: program } = this.#writeProgram();
+    const cff = format === "CFF";
     const baseFont = name(`${this.#subsetTag()}+${this.#font.name}`);
-    const program = this.#subset();
     const programEntries = cff ? { Subtype: name("CIDFontType0C") } : { Length1: program.length };
     const scale = 1000 / this.#file.unitsPerEm;
     const { minX, minY, maxX, maxY } = this.#file.bbox;
@@ -100,7 +124,7 @@ export class CompositeFont implements EmbeddedFont {
       FontName: baseFont,
       Flags: FLAG_SYMBOLIC | (italic ? FLAG_ITALIC : 0),
       FontBBox: [minX, minY, maxX, maxY].map((value) => Math.round(value * scale)),
-      ItalicAngle: this.#file.italicAngle || 0,
+      ItalicAngle: italic ? ITALIC_ANGLE : 0,
       Ascent: Math.round(metrics.ascent),
       Descent: -Math.round(metrics.descent),
       CapHeight: Math.round(metrics.capHeight),
@@ -113,7 +137,7 @@ export class CompositeFont implements EmbeddedFont {
       BaseFont: baseFont,
       CIDSystemInfo: dict({ Registry: "Adobe", Ordering: "Identity", Supplement: 0 }),
       FontDescriptor: objects.add(descriptor),
-      W: [0, this.#widths],
+      W: [0, this.#signs.map((sign) => sign.advance)],
       CIDToGIDMap: cff ? undefined : name("Identity"),
     });
     const font = dict({
@@ -122,31 +146,27 @@ export class CompositeFont implements EmbeddedFont {
       BaseFont: baseFont,
       Encoding: name("Identity-H"),
       DescendantFonts: [objects.add(descendant)],
-      ToUnicode: objects.add(toUnicodeStream(this.#texts, 2)),
+      ToUnicode: objects.add(
+        toUnicodeStream(
+          this.#signs.map((sign) => sign.text),
+          2,
+        ),
+      ),
     });
     objects.set(this.ref, font);
   }
 
-  /** Glyph n of the subset is code n. fontkit has no call that includes a glyph twice, so its list is extended. */
-  #subset(): Uint8Array {
-    const subset = this.#file.createSubset();
-    const { glyphs } = subset as unknown as { glyphs: number[] };
-    this.#glyphs.forEach((glyph, code) => {
-      if (subset.includeGlyph(glyph) !== code) glyphs.push(glyph);
-    });
+  #writeProgram(): Program {
     try {
-      return subset.encode();
+      return this.#program(this.#signs);
     } catch (cause) {
-      throw new PlatenError("invalid-font", `the outlines of ${this.#font.name} are damaged.`, {
-        remedy: "Get a fresh copy of the font file.",
-        cause,
-      });
+      throw damagedGlyphs(this.#document, this.#font, cause);
     }
   }
 
   /** Six capitals that differ between subsets (9.9.2). */
   #subsetTag(): string {
-    const digits = fingerprint(new TextEncoder().encode(this.#glyphs.join())).slice(0, 6);
+    const digits = fingerprint(new TextEncoder().encode(this.#signs.map((sign) => sign.glyphs).join(" "))).slice(0, 6);
     return digits.replace(/./g, (digit) => String.fromCharCode(65 + Number.parseInt(digit, 16)));
   }
 }

@@ -1,0 +1,148 @@
+import { equalBytes, loadFlate, PlatenError, viewOf } from "@platen/core";
+import type { Font as FontFile } from "fontkit";
+import type { EmbedPng, Font } from "../font.ts";
+import { OpenTypeFont } from "../open-type-font.ts";
+import { loadHarfBuzz, type ShapingFace } from "../shaping/harfbuzz.ts";
+import { type FaceInfo, faceInfo } from "./face-info.ts";
+import { buildSfnt, facesOf, invalidFont, isPlain, readerOf, signatureOf, type Tables } from "./sfnt.ts";
+
+export interface ParseOptions {
+  /** Which face of a collection: its PostScript name, its full name, or its place from 0. */
+  readonly face?: string | number | undefined;
+  /** How large the font may be once it is unpacked. */
+  readonly mostBytes?: number | undefined;
+  /** For fonts whose glyphs are pictures. Reading images is the job of a later package. */
+  readonly loadPngEmbedder?: () => Promise<EmbedPng>;
+}
+
+export const DEFAULT_MOST_BYTES: number = 256 * 2 ** 20;
+
+const MOST_KEPT = 48;
+const REQUIRED_TABLES: readonly string[] = ["cmap", "head", "hhea", "hmtx", "maxp"];
+const OUTLINE_TABLES: readonly string[] = ["glyf", "CFF ", "CFF2"];
+const BITMAP_TABLES: readonly string[] = ["CBDT", "sbix"];
+
+interface Kept {
+  readonly bytes: Uint8Array;
+  /** By the options that can change the outcome. */
+  readonly fonts: Map<string, Promise<Font>>;
+}
+
+/** The files used lately, newest last. They are found by content, so a file that has changed is read anew. */
+const kept: Kept[] = [];
+
+/** Reads a font file of any kind. Equal bytes give the same font, with its cache of shaped words. */
+export function parseFont(bytes: Uint8Array, options: ParseOptions = {}): Promise<Font> {
+  const index = kept.findIndex((entry) => entry.bytes.length === bytes.length && equalBytes(entry.bytes, bytes));
+  const entry = index < 0 ? { bytes: new Uint8Array(bytes), fonts: new Map() } : kept.splice(index, 1)[0]!;
+  if (kept.push(entry) > MOST_KEPT) kept.shift();
+  const key = JSON.stringify([options.face, options.mostBytes]);
+  if (!entry.fonts.has(key)) entry.fonts.set(key, parse(entry.bytes, options));
+  return entry.fonts.get(key)!;
+}
+
+async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
+  const sfnt = await plainFace(bytes, options);
+  const tables = facesOf(readerOf(sfnt))[0]!;
+  const bitmaps = BITMAP_TABLES.some((tag) => tables.has(tag));
+  const [harfBuzz, open, color, embedPng] = await Promise.all([
+    loadHarfBuzz(),
+    loadFontkit(),
+    bitmaps || tables.has("COLR") ? import("../color/color-font.ts") : undefined,
+    bitmaps ? options.loadPngEmbedder?.() : undefined,
+  ]);
+  return guarded(() => {
+    checkTables(tables);
+    const shaping = harfBuzz.createFace(sfnt);
+    if (!color && isOnlySvg(tables, shaping)) {
+      throw new PlatenError("invalid-font", "this font's glyphs are OpenType-SVG pictures, which are not supported.", {
+        remedy: "Use its COLR, CBDT or sbix edition.",
+      });
+    }
+    return OpenTypeFont.regular({
+      info: faceInfo(tables),
+      tables,
+      file: open(sfnt),
+      shaping,
+      colorEncoder:
+        color && ((document, font, instance) => new color.ColorEncoder(document, font, instance, tables, embedPng)),
+    });
+  });
+}
+
+/** The chosen face as a font file of its own, which is what both HarfBuzz and fontkit can read. */
+async function plainFace(
+  bytes: Uint8Array,
+  { face, mostBytes = DEFAULT_MOST_BYTES }: ParseOptions,
+): Promise<Uint8Array> {
+  const checkSize = (size: number): void => {
+    if (size <= mostBytes) return;
+    throw new PlatenError("limit-exceeded", `the font unpacks to ${size} bytes, and ${mostBytes} are allowed.`, {
+      remedy: "If the file is sound, raise `limits.fontBytes`.",
+    });
+  };
+  const signature = signatureOf(readerOf(bytes));
+  if (signature === "wOFF") await loadFlate();
+  const file = signature === "wOF2" ? await (await import("./woff2.ts")).decodeWoff2(bytes, checkSize) : bytes;
+  const read = readerOf(file);
+  const tables = guarded(() => choose(facesOf(read), face));
+  if (isPlain(read)) return file;
+  checkSize([...tables.values()].reduce((size, table) => size + table.length, 0));
+  return buildSfnt(new Map([...tables].map(([tag, table]) => [tag, table.read()])));
+}
+
+function choose(faces: readonly Tables[], wanted: string | number | undefined): Tables {
+  if (wanted === undefined && faces.length === 1) return faces[0]!;
+  const infos = faces.map(faceInfo);
+  const isWanted = ({ postScriptName, fullName }: FaceInfo): boolean =>
+    [postScriptName, fullName].some((name) => name.toLowerCase() === String(wanted).toLowerCase());
+  const found = faces[typeof wanted === "number" ? wanted : wanted === undefined ? -1 : infos.findIndex(isWanted)];
+  if (found) return found;
+  const names = infos.map((info) => `"${info.postScriptName}"`);
+  const fault = wanted === undefined ? "this is a collection" : `there is no face ${JSON.stringify(wanted)} here`;
+  throw new PlatenError("invalid-font", `${fault}; its faces are ${names.join(", ")}.`, {
+    remedy: `Choose one: \`{ src: …, face: ${names[0]} }\`.`,
+  });
+}
+
+let fontkit: Promise<(bytes: Uint8Array) => FontFile> | undefined;
+
+/** Without its shapers, fontkit loads in about half the time. */
+function loadFontkit(): Promise<(bytes: Uint8Array) => FontFile> {
+  fontkit ??= Promise.all([import("fontkit/core"), import("fontkit/formats/TTFFont")]).then(([core, { TTFFont }]) => {
+    core.registerFormat(TTFFont);
+    return (bytes) => core.create(bytes) as FontFile;
+  });
+  return fontkit;
+}
+
+/** fontkit reads lazily, so without this a cut-off file would only fail when the document is nearly done. */
+function checkTables(tables: Tables): void {
+  for (const table of tables.values()) table.read();
+  const missing = [...REQUIRED_TABLES, ...(tables.has("glyf") ? ["loca"] : [])].find((tag) => !tables.has(tag));
+  if (missing) throw invalidFont(`the font has no "${missing}" table.`);
+  if (![...OUTLINE_TABLES, ...BITMAP_TABLES].some((tag) => tables.has(tag))) {
+    throw invalidFont("the font has no TrueType or CFF outlines, and no colour bitmaps.");
+  }
+  const unitsPerEm = viewOf(tables.get("head")!.read()).getUint16(18);
+  if (unitsPerEm < 16 || unitsPerEm > 16384) throw invalidFont(`the font claims ${unitsPerEm} units to the em.`);
+}
+
+/** Such a font may have plain outlines to fall back on. If it has none, its text would be invisible. */
+function isOnlySvg(tables: Tables, face: ShapingFace): boolean {
+  const table = tables.get("SVG ")?.read();
+  if (!table) return false;
+  const view = viewOf(table);
+  const list = view.getUint32(2);
+  const firstGlyphs = Array.from({ length: view.getUint16(list) }, (_, index) => view.getUint16(list + 2 + 12 * index));
+  const font = face.createFont("");
+  return firstGlyphs.length > 0 && firstGlyphs.every((glyph) => !font.outlineOf(glyph)?.length);
+}
+
+function guarded<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (cause) {
+    throw cause instanceof PlatenError ? cause : invalidFont("the font's tables are damaged.", cause);
+  }
+}

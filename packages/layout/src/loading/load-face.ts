@@ -1,0 +1,12 @@
+import { loadPngEmbedder } from "@platen/canvas";
+import { type Font, parseFont } from "@platen/fonts";
+import type { ParsedFace } from "../definition/fonts.ts";
+import type { Limits, ResourceOptions } from "../definition/options.ts";
+import { loadAs } from "./resources.ts";
+
+export type FontOptions = ResourceOptions & { readonly limits?: Limits };
+
+export function loadFace({ src, face }: ParsedFace, options: FontOptions): Promise<Font> {
+  const mostBytes = options.limits?.fontBytes;
+  return loadAs(src, options, (bytes) => parseFont(bytes, { face, mostBytes, loadPngEmbedder }));
+}
