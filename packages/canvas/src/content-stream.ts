@@ -119,6 +119,16 @@ export class ContentStream {
     }
   }
 
+  /** The operators so far, with what is open closed. The stream itself can go on. */
+  snapshot(): Uint8Array {
+    const marksInText = this.#scopes.filter((scope) => scope === "mark in text").map(() => "EMC\n");
+    const outer = this.#scopes.flatMap((scope) =>
+      scope === "mark in text" ? [] : scope === "state" ? "Q\n" : "EMC\n",
+    );
+    const closing = [...marksInText, this.#inText ? "ET\n" : "", ...outer.reverse()].join("");
+    return new ByteBuffer(this.out.length + closing.length).bytes(this.out.view()).ascii(closing).view();
+  }
+
   finish(): Uint8Array {
     this.unwind(0);
     this.endText();

@@ -25,5 +25,5 @@ export type { FillRule, GroupOptions, MaskOptions } from "./path-painter.ts";
 export { shared } from "./resources.ts";
 export { PageMarker } from "./structure/page-marker.ts";
 export { StructureElement, StructureTree, type Tag } from "./structure/structure-tree.ts";
-export { createForm, overlay } from "./surfaces.ts";
+export { createForm, overlay, pageAsForm, underlay } from "./surfaces.ts";
 export { type GlyphStyle, isWordSeparator } from "./text-writer.ts";

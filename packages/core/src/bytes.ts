@@ -35,3 +35,32 @@ export function fingerprint(bytes: Uint8Array): string {
   }
   return Array.from(lanes, (lane) => (lane >>> 0).toString(16).padStart(8, "0")).join("");
 }
+
+/** The bytes of a text of one character per byte. */
+export function fromLatin1(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+export function toHex(bytes: Uint8Array): string {
+  let text = "";
+  for (const byte of bytes) text += byte.toString(16).padStart(2, "0");
+  return text;
+}
+
+/** The same memory as a plain array. Node's `Buffer` slices without copying, and slows code that sees both kinds. */
+export function plainBytes(bytes: ArrayBufferView): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+export function hasAscii(bytes: Uint8Array, text: string, at: number): boolean {
+  for (let index = 0; index < text.length; index++) if (bytes[at + index] !== text.charCodeAt(index)) return false;
+  return true;
+}
+
+/** Where `text` next stands, or -1. */
+export function findAscii(bytes: Uint8Array, text: string, from: number = 0): number {
+  const first = text.charCodeAt(0);
+  let at = bytes.indexOf(first, from);
+  while (at >= 0 && !hasAscii(bytes, text, at)) at = bytes.indexOf(first, at + 1);
+  return at;
+}

@@ -16,6 +16,13 @@ export type ErrorCode =
   | "too-many-cells"
   | "no-progress"
   | "invalid-state"
+  | "invalid-pdf"
+  | "invalid-password"
+  | "unsupported"
+  | "signed-document"
+  | "repaired"
+  | "signatures-dropped"
+  | "usage-rights-dropped"
   | "limit-exceeded";
 
 export interface Size {

@@ -30,11 +30,31 @@ export {
   gray,
   linearGradient,
   overlay,
+  pageAsForm,
   radialGradient,
   rgb,
   tilingPattern,
+  underlay,
 } from "@platen/canvas";
-export type { ByteSink, DocumentInfo, ErrorCode, PaperName, PdfValue, Rectangle, WriteOptions } from "@platen/core";
+export type {
+  ByteSink,
+  DocumentInfo,
+  Encryption,
+  EncryptionOptions,
+  ErrorCode,
+  OpenOptions,
+  PageSource,
+  PaperName,
+  PdfInput,
+  PdfLimits,
+  PdfValue,
+  Permission,
+  Permissions,
+  Rectangle,
+  SaveOptions,
+  SaveTarget,
+  WriteOptions,
+} from "@platen/core";
 export {
   PdfDict,
   PdfDocument,

@@ -1,11 +1,19 @@
 import { concatBytes } from "../bytes.ts";
+import type { Encryption, Security } from "../encryption/security.ts";
 import { PlatenError } from "../error.ts";
+import { type DocumentInfo, documentInfo, type XmpLink } from "../metadata/info.ts";
+import { newXmpStream } from "../metadata/new-xmp.ts";
 import { ObjectStore } from "../objects/object-store.ts";
-import { dict, name, type PdfDict, type PdfRef, type PdfValue, textOf } from "../objects/values.ts";
-import { type ByteSink, PdfWriter, type WriteOptions } from "../syntax/writer.ts";
-import { type DocumentInfo, documentInfo } from "./info.ts";
-import { PageTree } from "./page-tree.ts";
-import { xmpStream } from "./xmp.ts";
+import { dict, name, type PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
+import type { PdfInput } from "../reading/byte-source.ts";
+import type { OpenOptions } from "../reading/open.ts";
+import type { PdfFile } from "../reading/pdf-file.ts";
+import type { SaveOptions } from "../saving/save.ts";
+import { StreamingWriter } from "../saving/streaming-writer.ts";
+import type { SaveTarget } from "../saving/targets.ts";
+import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
+import { type Leaf, PageTree } from "./page-tree.ts";
+import { raiseVersion } from "./version.ts";
 
 /** A document on its way out, page by page. */
 export interface DocumentOutput {
@@ -15,37 +23,89 @@ export interface DocumentOutput {
   finish(): Promise<void>;
 }
 
+/** What reading a file yields. */
+export interface OpenedFile {
+  readonly file: PdfFile;
+  readonly objects: ObjectStore;
+  readonly trailer: PdfDict;
+  readonly leaves: Leaf[];
+  readonly linkXmp: (document: PdfDocument) => void;
+}
+
 /** A PDF as objects. A new one has no pages. */
 export class PdfDocument {
-  /** The PDF version in the file's header. */
+  /** The PDF version. A save raises it where object streams or encryption need that. */
   version: string = "1.7";
-  readonly objects: ObjectStore = new ObjectStore();
-  readonly catalog: PdfDict = dict({ Type: name("Catalog") });
+  readonly objects: ObjectStore;
+  readonly catalog: PdfDict;
   readonly trailer: PdfDict;
-  readonly info: DocumentInfo;
+  readonly info: DocumentInfo = documentInfo(this);
   readonly pages: PageTree;
+  /** @internal */
+  readonly file: PdfFile | undefined;
+  /** @internal What the document is encrypted with when it is written. */
+  security: Security | undefined;
+  /** @internal Keeps stored XMP in step with `info`. Without it, XMP is made from `info` at each save. */
+  xmpLink: XmpLink | undefined;
   readonly #beforeSave: (() => void)[] = [];
-  #writer: PdfWriter | undefined;
+  #writer: StreamingWriter | undefined;
+  #lastSave: Promise<unknown> = Promise.resolve();
 
-  constructor() {
-    const info = dict({ Producer: "Platen" });
-    this.trailer = dict({ Root: this.objects.add(this.catalog), Info: this.objects.add(info) });
-    this.info = documentInfo(info);
-    this.pages = new PageTree(this);
+  /** Opens a file from its bytes, which must not change afterwards, or from a path, which is read until `close`. */
+  static async open(input: PdfInput, options: OpenOptions = {}): Promise<PdfDocument> {
+    const { openFile } = await import("../reading/open.ts");
+    return new PdfDocument(await openFile(input, options));
+  }
+
+  constructor();
+  /** @internal */
+  constructor(opened: OpenedFile);
+  constructor(opened?: OpenedFile) {
+    this.objects = opened?.objects ?? new ObjectStore();
+    this.trailer = opened?.trailer ?? newTrailer(this.objects);
+    this.catalog = this.objects.dict(this.trailer.get("Root"))!;
+    this.pages = new PageTree(this, opened?.leaves ?? []);
+    if (!opened) return;
+    this.file = opened.file;
+    this.security = opened.file.security;
+    this.version = opened.file.version;
+    raiseVersion(this, /^\d\.\d$/.exec(this.objects.name(this.catalog.get("Version")) ?? "")?.[0] ?? "");
+    opened.linkXmp(this);
   }
 
   /** The natural language of the text, as a BCP 47 tag. */
   get language(): string | undefined {
-    return textOf(this.objects.resolve(this.catalog.get("Lang")));
+    return this.objects.text(this.catalog.get("Lang"));
   }
 
   set language(tag: string | undefined) {
     this.catalog.assign({ Lang: tag });
+    this.xmpLink?.write("language", tag);
+  }
+
+  /** How the file is encrypted, and what it permits; `undefined` if it is not. */
+  get encryption(): Encryption | undefined {
+    return this.security?.summary;
+  }
+
+  /** The damage that has been met and overcome so far. Objects are read when they are used, so the list can grow. */
+  get repairs(): readonly PlatenError[] {
+    return this.file?.reader.repairs ?? [];
   }
 
   /** Registers work that must wait until all content exists, such as subsetting a font. It runs at every save. */
   beforeSave(task: () => void): void {
     this.#beforeSave.push(task);
+  }
+
+  /** Does that work now, so that what has been drawn can be read back or copied. */
+  flush(): void {
+    for (const task of this.#beforeSave) task();
+    if (this.xmpLink) return;
+    const known = this.catalog.get("Metadata");
+    const ref = known instanceof PdfRef ? known : this.objects.reserve();
+    this.objects.set(ref, newXmpStream(this.info, this.language));
+    this.catalog.set("Metadata", ref);
   }
 
   /** Stores an object that will not change again. While the document is streamed, it is written out instead. */
@@ -56,27 +116,51 @@ export class PdfDocument {
 
   /** Starts writing before the document is complete: released objects go to `sink` and leave memory. */
   stream(sink: ByteSink, options?: WriteOptions): DocumentOutput {
-    const writer = this.#newWriter(sink, options);
+    this.#checkNotStreamed();
+    const writer = new StreamingWriter(this, sink, options);
     this.#writer = writer;
-    return { drain: () => writer.drain(), finish: () => this.#finish(writer) };
+    const finish = (): Promise<void> => {
+      this.flush();
+      return writer.finish();
+    };
+    return { drain: () => writer.drain(), finish };
   }
 
-  async save(options?: WriteOptions): Promise<Uint8Array<ArrayBuffer>> {
+  /** The bytes of the file. Saving leaves the document as it is, so it can be changed and saved again. */
+  async save(options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
     const chunks: Uint8Array[] = [];
-    await this.#finish(this.#newWriter((chunk) => void chunks.push(chunk), options));
+    await this.saveTo((chunk) => void chunks.push(chunk), options);
     return concatBytes(chunks);
   }
 
-  #newWriter(sink: ByteSink, options: WriteOptions | undefined): PdfWriter {
-    if (!this.#writer) return new PdfWriter(this, sink, options);
+  /** Saves piece by piece. A path gets the whole file or stays as it was, and may be the document's own. */
+  async saveTo(target: SaveTarget, options: SaveOptions = {}): Promise<void> {
+    this.#checkNotStreamed();
+    // A save changes objects while it runs, so saves take turns.
+    const saving = this.#lastSave.then(async () => {
+      const { saveDocument } = await import("../saving/save.ts");
+      await saveDocument(this, target, options);
+    });
+    this.#lastSave = saving.catch(() => undefined);
+    await saving;
+  }
+
+  /** Releases the file that the document was opened from. What has not been read yet is then out of reach. */
+  close(): void {
+    this.file?.reader.source.close();
+  }
+
+  #checkNotStreamed(): void {
+    if (!this.#writer) return;
     throw new PlatenError("invalid-state", "this document is being streamed, so its pages are not in memory.", {
       remedy: "Get its bytes from the composer's `end`.",
     });
   }
+}
 
-  #finish(writer: PdfWriter): Promise<void> {
-    for (const task of this.#beforeSave) task();
-    this.catalog.set("Metadata", this.objects.add(xmpStream(this.info, this.language)));
-    return writer.finish();
-  }
+function newTrailer(objects: ObjectStore): PdfDict {
+  const catalog = dict({ Type: name("Catalog") });
+  const trailer = dict({ Root: objects.add(catalog), Info: objects.add(dict({ Producer: "Platen" })) });
+  catalog.set("Pages", objects.add(dict({ Type: name("Pages"), Kids: [], Count: 0 })));
+  return trailer;
 }

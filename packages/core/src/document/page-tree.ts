@@ -1,79 +1,173 @@
 import { PlatenError } from "../error.ts";
-import { dict, name, PdfDict, type PdfRef, type PdfValue } from "../objects/values.ts";
+import { dict, name, PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
+import { copierFor } from "./copier.ts";
 import type { PdfDocument } from "./document.ts";
-import { PdfPage } from "./page.ts";
+import { duplicatePage } from "./duplicate-page.ts";
+import { inherited, ownInherited, PdfPage } from "./page.ts";
 import { type PaperName, paperSize } from "./paper.ts";
 
 /** Appended pages fill nodes of this size, so a reader finds one page without loading them all. */
 const NODE_SIZE = 64;
 
-interface Leaf {
+export interface Leaf {
   readonly ref: PdfRef;
   /** Kept here because a page that has been streamed out can no longer be asked for its parent. */
   readonly parent: PdfRef;
 }
 
-/** The pages of a document, counted from 0. */
-export class PageTree implements Iterable<PdfPage> {
-  readonly #document: PdfDocument;
-  readonly #root: PdfRef;
-  readonly #leaves: Leaf[] = [];
+/** The size of a new, empty page; a page of another document, which is copied; or one that was removed from this. */
+export type PageSource = PaperName | readonly [width: number, height: number] | PdfPage;
 
-  constructor(document: PdfDocument) {
+/** The pages of a document, counted from 0. Where an index names an existing page, a negative one counts from the end. */
+export class PageTree implements Iterable<PdfPage> {
+  /** @internal */
+  readonly leaves: Leaf[];
+  /** @internal Pages that were taken out. Some may have come back. */
+  readonly removed: PdfRef[] = [];
+  readonly #document: PdfDocument;
+  #indexes = new Map<number, number>();
+
+  constructor(document: PdfDocument, leaves: Leaf[]) {
     this.#document = document;
-    this.#root = document.objects.add(dict({ Type: name("Pages"), Kids: [], Count: 0 }));
-    document.catalog.set("Pages", this.#root);
+    this.leaves = leaves;
   }
 
   get length(): number {
-    return this.#leaves.length;
+    return this.leaves.length;
   }
 
-  /** A negative index counts from the end. */
   at(index: number): PdfPage {
-    const leaf = this.#leaves.at(index);
-    if (!leaf) {
-      throw new PlatenError("invalid-value", `there is no page at index ${index}.`, {
-        remedy: `The document has ${this.length} pages, counted from 0.`,
-      });
-    }
-    const entries = this.#document.objects.get(leaf.ref);
-    if (entries instanceof PdfDict) return new PdfPage(this.#document, leaf.ref, entries);
+    const { ref } = this.leaves[this.#existing(index)]!;
+    const entries = this.#document.objects.get(ref);
+    if (entries instanceof PdfDict) return new PdfPage(this.#document, ref, entries);
     throw new PlatenError("invalid-state", `the page at index ${index} has been written out already.`, {
       remedy: "Change a page before the composer moves on from it.",
     });
   }
 
+  /** Pages may be added and removed meanwhile: each that was there at the start and still is comes once. */
   *[Symbol.iterator](): Iterator<PdfPage> {
-    for (let index = 0; index < this.length; index++) yield this.at(index);
-  }
-
-  add(size: PaperName | readonly [number, number] = "A4"): PdfPage {
-    return this.insert(this.length, size);
-  }
-
-  /** Makes an empty page, which then has `index`. */
-  insert(index: number, size: PaperName | readonly [number, number] = "A4"): PdfPage {
-    const [width, height] = typeof size === "string" ? paperSize(size) : size;
-    const follower = this.#leaves[index];
-    const parent = follower?.parent ?? this.#lastNode();
-    const entries = dict({ Type: name("Page"), Parent: parent, MediaBox: [0, 0, width, height], Resources: dict() });
-    const ref = this.#document.objects.add(entries);
-    const kids = this.#kids(parent);
-    kids.splice(follower ? kids.indexOf(follower.ref) : kids.length, 0, ref);
-    this.#leaves.splice(index, 0, { ref, parent });
-    for (const node of new Set([parent, this.#root])) {
-      this.#node(node).set("Count", (this.#node(node).get("Count") as number) + 1);
+    for (const { ref } of [...this.leaves]) {
+      const index = this.indexOf(ref);
+      if (index >= 0) yield this.at(index);
     }
-    return new PdfPage(this.#document, ref, entries);
+  }
+
+  /** -1 if it is not a page of this document. */
+  indexOf(page: PdfPage | PdfRef): number {
+    if (page instanceof PdfPage && page.document !== this.#document) return -1;
+    const { id } = page instanceof PdfRef ? page : page.ref;
+    const known = this.#indexes.get(id);
+    if (known !== undefined && this.leaves[known]?.ref.id === id) return known;
+    const index = this.leaves.findIndex(({ ref }) => ref.id === id);
+    if (index >= 0 && known === undefined) this.#indexes = new Map(this.leaves.map(({ ref }, at) => [ref.id, at]));
+    return index;
+  }
+
+  add(source: PageSource = "A4"): PdfPage {
+    return this.insert(this.length, source);
+  }
+
+  /** The page then has `index`. */
+  insert(index: number, source: PageSource = "A4"): PdfPage {
+    if (!Number.isInteger(index) || index < 0 || index > this.length) {
+      throw new PlatenError("invalid-value", `a page cannot be inserted at index ${index}.`, {
+        remedy: `Give an index from 0 to ${this.length}.`,
+      });
+    }
+    const page = source instanceof PdfPage ? this.#adopted(source) : this.#blank(source);
+    this.#attach(page, index);
+    return page;
+  }
+
+  /** Links, bookmarks, fields and tags that belong to the page are left out when the document is saved. */
+  remove(index: number): PdfPage {
+    const page = this.#detach(this.#existing(index));
+    this.removed.push(page.ref);
+    return page;
+  }
+
+  /** The page at `from` then has the index `to`. */
+  move(from: number, to: number): void {
+    const target = this.#existing(to);
+    this.#attach(this.#detach(this.#existing(from)), target);
+  }
+
+  /** Inserts a copy, by default right after the page. The two share their fonts and images, and change apart. */
+  duplicate(index: number, to: number = this.#existing(index) + 1): PdfPage {
+    return this.insert(to, duplicatePage(this.at(index)));
+  }
+
+  #existing(index: number): number {
+    if (Number.isInteger(index) && index >= -this.length && index < this.length)
+      return index < 0 ? index + this.length : index;
+    throw new PlatenError("invalid-value", `there is no page at index ${index}.`, {
+      remedy: `The document has ${this.length} pages, counted from 0.`,
+    });
+  }
+
+  #blank(size: PaperName | readonly [number, number]): PdfPage {
+    const [width, height] = typeof size === "string" ? paperSize(size) : size;
+    const entries = dict({ Type: name("Page"), Parent: this.#root, MediaBox: [], Resources: dict() });
+    const page = new PdfPage(this.#document, this.#document.objects.add(entries), entries);
+    page.mediaBox = [0, 0, width, height];
+    return page;
+  }
+
+  #adopted(page: PdfPage): PdfPage {
+    const own = page.document === this.#document ? page : copierFor(page.document, this.#document).copyPage(page);
+    return own.dict.has("Parent") ? duplicatePage(own) : own;
+  }
+
+  #attach({ ref, dict: entries }: PdfPage, index: number): void {
+    const { objects } = this.#document;
+    const follower = this.leaves[index];
+    const parent = follower?.parent ?? this.#lastNode();
+    // The page must not come to inherit what it did not have.
+    const neutral = { CropBox: entries.get("MediaBox"), Rotate: 0, Resources: dict() };
+    for (const [key, value] of Object.entries(neutral)) {
+      if (!entries.has(key) && inherited(objects, this.#node(parent), key) !== undefined)
+        entries.assign({ [key]: value });
+    }
+    entries.set("Parent", parent);
+    const kids = this.#kids(parent);
+    kids.splice(follower ? positionIn(kids, follower.ref) : kids.length, 0, ref);
+    this.leaves.splice(index, 0, { ref, parent });
+    this.#count(parent, 1);
+  }
+
+  #detach(index: number): PdfPage {
+    const page = this.at(index);
+    const { parent } = this.leaves.splice(index, 1)[0]!;
+    ownInherited(this.#document.objects, page.dict).delete("Parent");
+    this.#count(parent, -1);
+    // A node that is left empty goes too, as some readers refuse those.
+    for (let child = page.ref, node: PdfValue | undefined = parent; node instanceof PdfRef; ) {
+      const kids = this.#kids(node);
+      kids.splice(positionIn(kids, child), 1);
+      child = node;
+      node = kids.length === 0 ? this.#node(node).get("Parent") : undefined;
+    }
+    return page;
+  }
+
+  #count(start: PdfRef, change: number): void {
+    const { objects } = this.#document;
+    for (let node = objects.dict(start); node; node = objects.dict(node.get("Parent"))) {
+      node.set("Count", (objects.number(node.get("Count")) ?? 0) + change);
+    }
   }
 
   #lastNode(): PdfRef {
-    const last = this.#leaves.at(-1)?.parent ?? this.#root;
+    const last = this.leaves.at(-1)?.parent ?? this.#root;
     if (this.#kids(last).length < NODE_SIZE) return last;
     const node = this.#document.objects.add(dict({ Type: name("Pages"), Parent: this.#root, Kids: [], Count: 0 }));
     this.#kids(this.#root).push(node);
     return node;
+  }
+
+  get #root(): PdfRef {
+    return this.#document.catalog.get("Pages") as PdfRef;
   }
 
   #node(ref: PdfRef): PdfDict {
@@ -83,4 +177,8 @@ export class PageTree implements Iterable<PdfPage> {
   #kids(ref: PdfRef): PdfValue[] {
     return this.#document.objects.ensureArray(this.#node(ref), "Kids");
   }
+}
+
+function positionIn(kids: readonly PdfValue[], { id }: PdfRef): number {
+  return kids.findIndex((kid) => kid instanceof PdfRef && kid.id === id);
 }

@@ -1,3 +1,4 @@
+import { concatBytes, plainBytes } from "../bytes.ts";
 import { PlatenError } from "../error.ts";
 import { nodeModule } from "../platform.ts";
 
@@ -38,4 +39,34 @@ export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
   const result = fallback().inflate(data);
   if (result.length > maxLength) throw new RangeError("more data than expected");
   return result;
+}
+
+/**
+ * Inflates deflate data that has no header, as far as it goes: it may be cut short, or be followed by other bytes.
+ * Gives `undefined` if it is corrupt, and throws a `RangeError` if it holds more than `maxLength` bytes.
+ */
+export function inflateRaw(data: Uint8Array, maxLength: number): Uint8Array | undefined {
+  if (!zlib) return inflateRawWithPako(data, maxLength);
+  try {
+    const chunkSize = Math.min(2 ** 20, 1024 + data.length * 6);
+    const options = { maxOutputLength: maxLength, chunkSize, finishFlush: zlib.constants.Z_SYNC_FLUSH };
+    return plainBytes(zlib.inflateRawSync(data, options));
+  } catch (error) {
+    if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") throw new RangeError("too much data");
+    return undefined;
+  }
+}
+
+function inflateRawWithPako(data: Uint8Array, maxLength: number): Uint8Array | undefined {
+  const { Inflate, Z_SYNC_FLUSH } = fallback();
+  const inflater = new Inflate({ raw: true });
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  inflater.onData = (chunk): void => {
+    length += chunk.length;
+    if (length > maxLength) throw new RangeError("too much data");
+    chunks.push(chunk);
+  };
+  inflater.push(data, Z_SYNC_FLUSH);
+  return inflater.err ? undefined : concatBytes(chunks);
 }

@@ -18,15 +18,30 @@ export function unfilterRows(data: Uint8Array, rowBytes: number, pixelBytes: num
   return out;
 }
 
-function unfilterRow(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
-  for (let at = 0; at < row.length; at++) {
-    const left = at < step ? 0 : row[at - step]!;
-    const up = above[at]!;
-    if (filter === 1) row[at]! += left;
-    else if (filter === 2) row[at]! += up;
-    else if (filter === 3) row[at]! += (left + up) >> 1;
-    else row[at]! += paeth(left, up, at < step ? 0 : above[at - step]!);
+/** Puts every row through the PNG filter of one type. */
+export function filterRows(data: Uint8Array, rowBytes: number, step: number, filter: number): Uint8Array {
+  const out = new Uint8Array(data.length + Math.ceil(data.length / rowBytes));
+  let above: Uint8Array = new Uint8Array(rowBytes);
+  for (let from = 0, to = 0; from < data.length; from += rowBytes) {
+    const row = data.subarray(from, from + rowBytes);
+    out[to++] = filter;
+    for (let at = 0; at < row.length; at++) out[to++] = row[at]! - predicted(filter, row, above, at, step);
+    above = row;
   }
+  return out;
+}
+
+function unfilterRow(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
+  for (let at = 0; at < row.length; at++) row[at]! += predicted(filter, row, above, at, step);
+}
+
+function predicted(filter: number, row: Uint8Array, above: Uint8Array, at: number, step: number): number {
+  const up = above[at]!;
+  if (filter === 2) return up;
+  const left = at < step ? 0 : row[at - step]!;
+  if (filter === 1) return left;
+  if (filter === 3) return (left + up) >> 1;
+  return filter === 0 ? 0 : paeth(left, up, at < step ? 0 : above[at - step]!);
 }
 
 function paeth(left: number, up: number, corner: number): number {

@@ -1,9 +1,50 @@
-import { PdfDict, PdfRef, type PdfValue } from "./values.ts";
+import { decodeStream } from "../filters/decode.ts";
+import { DEFAULT_LIMITS, type PdfLimits } from "../limits.ts";
+import { PdfDict, PdfName, PdfRef, PdfStream, type PdfValue, textOf } from "./values.ts";
 
-/** The indirect objects of one document. */
+/** The objects of a file. */
+export interface ObjectSource {
+  /** One more than the highest object number that the file uses. */
+  readonly size: number;
+  readonly limits: Required<PdfLimits>;
+  /** A reference with the right generation, if the file holds this object. */
+  refOf(id: number): PdfRef | undefined;
+  /** Parses the object anew at each call. */
+  read(id: number): PdfValue | undefined;
+  /** Notes damage that was overcome, or throws in strict mode. */
+  report(reason: string, offset?: number): void;
+}
+
+type Entry = PdfValue | undefined;
+
+/**
+ * The indirect objects of one document. Those of an opened file are parsed when first used, and can be changed in
+ * place. `dict`, `array` and the like follow a reference, and give `undefined` for a value of another type.
+ */
 export class ObjectStore {
-  readonly #values = new Map<number, PdfValue>();
-  #nextId = 1;
+  /** @internal Added and replaced objects. An object of the file that was deleted stays here as `undefined`. */
+  readonly assigned: Map<number, Entry> = new Map();
+  /** @internal The objects of the file that have been handed out, and so may have changed. */
+  readonly loaded: Map<number, PdfValue> = new Map();
+  /** @internal */
+  readonly source: ObjectSource | undefined;
+  /** @internal */
+  readonly loadListeners: Set<(value: PdfValue) => void> = new Set();
+  #nextId: number;
+
+  constructor(source?: ObjectSource) {
+    this.source = source;
+    this.#nextId = source?.size ?? 1;
+  }
+
+  get limits(): Required<PdfLimits> {
+    return this.source?.limits ?? DEFAULT_LIMITS;
+  }
+
+  /** One more than the highest object number. */
+  get size(): number {
+    return this.#nextId;
+  }
 
   /** A reference that can be used now and given its value later. */
   reserve(): PdfRef {
@@ -16,21 +57,94 @@ export class ObjectStore {
     return ref;
   }
 
-  get(ref: PdfRef): PdfValue | undefined {
-    return this.#values.get(ref.id);
+  has({ id }: PdfRef): boolean {
+    return this.assigned.has(id) ? this.assigned.get(id) !== undefined : this.source?.refOf(id) !== undefined;
+  }
+
+  get({ id }: PdfRef): Entry {
+    if (!this.source || this.assigned.has(id)) return this.assigned.get(id);
+    const known = this.loaded.get(id);
+    if (known !== undefined) return known;
+    const value = this.source.read(id);
+    if (value === undefined) return undefined;
+    this.loaded.set(id, value);
+    for (const listener of this.loadListeners) listener(value);
+    return value;
+  }
+
+  /** Like `get`, for a look that changes nothing: an object that was not in memory does not stay there. */
+  peek({ id }: PdfRef): Entry {
+    return this.assigned.has(id) ? this.assigned.get(id) : (this.loaded.get(id) ?? this.source?.read(id));
   }
 
   set(ref: PdfRef, value: PdfValue): void {
-    this.#values.set(ref.id, value);
+    this.assigned.set(ref.id, value);
   }
 
-  delete(ref: PdfRef): void {
-    this.#values.delete(ref.id);
+  /** References to the object then mean `null`. */
+  delete({ id }: PdfRef): void {
+    if (this.source?.refOf(id)) this.assigned.set(id, undefined);
+    else this.assigned.delete(id);
+  }
+
+  /** Every object, reachable or not, by rising number. */
+  *refs(): Generator<PdfRef> {
+    for (let id = 1; id < this.#nextId; id++) {
+      const ref = this.source?.refOf(id) ?? (this.assigned.has(id) ? new PdfRef(id) : undefined);
+      if (ref && this.has(ref)) yield ref;
+    }
   }
 
   /** What a reference points to; any other value as it is. */
-  resolve(value: PdfValue | undefined): PdfValue | undefined {
+  resolve(value: Entry): Entry {
     return value instanceof PdfRef ? this.get(value) : value;
+  }
+
+  dict(value: Entry): PdfDict | undefined {
+    const found = this.resolve(value);
+    return found instanceof PdfDict ? found : undefined;
+  }
+
+  stream(value: Entry): PdfStream | undefined {
+    const found = this.resolve(value);
+    return found instanceof PdfStream ? found : undefined;
+  }
+
+  array(value: Entry): PdfValue[] | undefined {
+    const found = this.resolve(value);
+    return Array.isArray(found) ? found : undefined;
+  }
+
+  /** The items of an array, a single value as the only item, or none. */
+  items(value: Entry): readonly PdfValue[] {
+    const found = this.resolve(value);
+    if (Array.isArray(found)) return found;
+    return found === undefined || found === null ? [] : [value!];
+  }
+
+  number(value: Entry): number | undefined {
+    const found = this.resolve(value);
+    return typeof found === "number" ? found : undefined;
+  }
+
+  /** An array that holds only numbers. */
+  numbers(value: Entry): number[] | undefined {
+    const found = this.array(value)?.map((item) => this.number(item));
+    return found?.every((item) => item !== undefined) ? found : undefined;
+  }
+
+  name(value: Entry): string | undefined {
+    const found = this.resolve(value);
+    return found instanceof PdfName ? found.value : undefined;
+  }
+
+  text(value: Entry): string | undefined {
+    return textOf(this.resolve(value));
+  }
+
+  /** The data of a stream with its filters undone. DCT, JPX, CCITT and JBIG2 data stays as it is. */
+  decode(stream: PdfStream): Uint8Array {
+    return decodeStream(this, stream).data;
   }
 
   /** The dictionary under `key`, which is created if there is none. */
@@ -47,7 +161,9 @@ export class ObjectStore {
     const entry = parent.get(key);
     const found = this.resolve(entry);
     if (Array.isArray(found)) return found;
-    const created = entry ? [entry] : [];
+    // A reserved reference has no value yet, and stays; one that the file left dangling goes.
+    const dangling = entry instanceof PdfRef && !found && entry.id < (this.source?.size ?? 0);
+    const created = entry && !dangling ? [entry] : [];
     parent.set(key, created);
     return created;
   }

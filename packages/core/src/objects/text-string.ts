@@ -13,10 +13,25 @@ export function encodeText(text: string): Uint8Array {
   return bytes;
 }
 
+/** The text in PDFDocEncoding, or `undefined` if that lacks one of its characters. */
+export function encodePdfDoc(text: string): Uint8Array | undefined {
+  const codes = Array.from(text, (character) => {
+    if (ACCENTS.includes(character)) return 0x18 + ACCENTS.indexOf(character);
+    return PUNCTUATION.includes(character) ? 0x80 + PUNCTUATION.indexOf(character) : character.codePointAt(0)!;
+  });
+  return codes.every((code) => code < 256) ? Uint8Array.from(codes) : undefined;
+}
+
+/** Unicode text may name its language between two escape characters, which is not part of the text. */
+function decodeUnicode(bytes: Uint8Array, encoding: string): string {
+  const parts = new TextDecoder(encoding).decode(bytes).split("\x1b");
+  return parts.filter((part, index) => index % 2 === 0 || part.length > 4).join("");
+}
+
 export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUnicode(bytes, "utf-16be");
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUnicode(bytes, "utf-16le");
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return decodeUnicode(bytes, "utf-8");
   let text = "";
   for (const byte of bytes) text += ACCENTS[byte - 0x18] ?? PUNCTUATION[byte - 0x80] ?? String.fromCharCode(byte);
   return text;

@@ -5,11 +5,16 @@ export type PdfValue =
   null | boolean | number | string | PdfName | PdfString | PdfRef | PdfDict | PdfStream | PdfValue[];
 
 export class PdfName {
-  /** Without the slash and with escapes resolved. */
+  /** Without the slash and with escapes resolved. Bytes that are not UTF-8 are kept as U+DC80 to U+DCFF. */
   readonly value: string;
 
   constructor(value: string) {
     this.value = value;
+  }
+
+  /** The name for people to read: bytes that are not UTF-8 are taken as Latin-1. */
+  get text(): string {
+    return this.value.replace(/[\udc80-\udcff]/gu, (stray) => String.fromCharCode(stray.charCodeAt(0) & 0xff));
   }
 }
 
@@ -73,12 +78,27 @@ export function dict(entries: DictEntries = {}): PdfDict {
 
 export class PdfStream {
   readonly dict: PdfDict;
-  /** As encoded by the dictionary's `Filter`. The writer compresses data that has none, and sets `Length`. */
-  data: Uint8Array;
+  /** @internal */
+  content: Uint8Array | (() => Uint8Array);
 
-  constructor(entries: PdfDict, data: Uint8Array) {
+  /** A function is asked for the data each time it is needed. */
+  constructor(entries: PdfDict, data: Uint8Array | (() => Uint8Array)) {
     this.dict = entries;
-    this.data = data;
+    this.content = data;
+  }
+
+  /** As encoded by the dictionary's `Filter`, and never encrypted. The writer compresses new data that has none. */
+  get data(): Uint8Array {
+    return typeof this.content === "function" ? this.content() : this.content;
+  }
+
+  set data(bytes: Uint8Array) {
+    this.content = bytes;
+  }
+
+  /** @internal Whether the data is still that of the file it was read from. */
+  get untouched(): boolean {
+    return false;
   }
 }
 

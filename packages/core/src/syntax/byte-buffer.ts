@@ -80,7 +80,9 @@ export class ByteBuffer {
   }
 
   #largeNumber(value: number): this {
-    if (Number.isFinite(value)) return this.ascii(BigInt(Math.round(value)).toString());
+    const whole = Math.round(value);
+    // Readers refuse an integer that overflows, and take the same digits as a real number.
+    if (Number.isFinite(whole)) return this.ascii(`${BigInt(whole)}${Math.abs(whole) < 2 ** 63 ? "" : ".0"}`);
     throw new PlatenError("invalid-value", `${value} cannot be written to a PDF.`, { remedy: "Pass a finite number." });
   }
 

@@ -1,6 +1,6 @@
-import { dict, name, type PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import { dict, name, PdfStream, type PdfValue } from "../objects/values.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
-import { serialize } from "./serializer.ts";
+import { type SerializeContext, serialize } from "./serializer.ts";
 
 /** A reader inflates a whole stream to reach one object, so streams stay small. */
 const FULL_BYTES = 48_000;
@@ -16,9 +16,9 @@ export class ObjectStreamBuilder {
   }
 
   /** Returns the object's index in the stream. */
-  add(id: number, value: PdfValue, onReference: (ref: PdfRef) => void): number {
+  add(id: number, value: PdfValue, context: SerializeContext): number {
     this.#index.number(id).byte(0x20).number(this.#body.length).byte(0x20);
-    serialize(value, this.#body, onReference);
+    serialize(value, this.#body, context);
     this.#body.byte(0x0a);
     return this.#count++;
   }

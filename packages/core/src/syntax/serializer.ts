@@ -1,4 +1,6 @@
+import { toHex } from "../bytes.ts";
 import { PlatenError } from "../error.ts";
+import { encodeName } from "../objects/name-bytes.ts";
 import { encodeText } from "../objects/text-string.ts";
 import { PdfDict, PdfName, PdfRef, PdfString, type PdfValue } from "../objects/values.ts";
 import type { ByteBuffer } from "./byte-buffer.ts";
@@ -8,26 +10,40 @@ const REGULAR: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(code > 0x20 && code < 0x7f && !"()<>[]{}/%#".includes(String.fromCharCode(code))),
 );
 
-/** Writes `value` with as little white space as the syntax allows, and tells `onReference` what it points to. */
-export function serialize(value: PdfValue, out: ByteBuffer, onReference?: (ref: PdfRef) => void): void {
-  if (typeof value === "number") separate(out).number(value);
+/** What a file's writer adds to the plain syntax. */
+export interface SerializeContext {
+  /** Sees each reference, and gives the one to write, or `undefined` for `null`. */
+  readonly reference: (ref: PdfRef) => PdfRef | undefined;
+  readonly encrypt?: (bytes: Uint8Array) => Uint8Array;
+}
+
+/** The `Contents` of a signature is hexadecimal and never encrypted (ISO 32000-2, 7.6.2 and 12.8.1). */
+export function isSignature(entries: PdfDict): boolean {
+  return entries.has("ByteRange") && entries.get("Contents") instanceof PdfString;
+}
+
+/** Writes `value` with as little white space as the syntax allows. */
+export function serialize(value: PdfValue, out: ByteBuffer, context?: SerializeContext): void {
+  if (typeof value === "number") writeNumber(value, separate(out));
   else if (value instanceof PdfRef) {
-    separate(out).number(value.id).byte(0x20).number(value.generation).ascii(" R");
-    onReference?.(value);
+    const ref = context ? context.reference(value) : value;
+    if (ref) separate(out).number(ref.id).byte(0x20).number(ref.generation).ascii(" R");
+    else separate(out).ascii("null");
   } else if (value instanceof PdfName) writeName(value.value, out);
   else if (value instanceof PdfDict) {
     out.ascii("<<");
     value.forEach((entry, key) => {
       writeName(key, out);
-      serialize(entry, out, onReference);
+      if (key === "Contents" && isSignature(value)) out.ascii(`<${toHex((entry as PdfString).bytes)}>`);
+      else serialize(entry, out, context);
     });
     out.ascii(">>");
   } else if (Array.isArray(value)) {
     out.byte(0x5b);
-    for (const item of value) serialize(item, out, onReference);
+    for (const item of value) serialize(item, out, context);
     out.byte(0x5d);
-  } else if (typeof value === "string") writeString(encodeText(value), out);
-  else if (value instanceof PdfString) writeString(value.bytes, out);
+  } else if (typeof value === "string") writeString(encodeText(value), out, context);
+  else if (value instanceof PdfString) writeString(value.bytes, out, context);
   else if (value === null || typeof value === "boolean") separate(out).ascii(String(value));
   else {
     throw new PlatenError("invalid-value", "a dictionary or array holds something that is not a direct PDF value.", {
@@ -44,15 +60,23 @@ export function writeName(value: string, out: ByteBuffer): void {
     out.ascii(value);
     return;
   }
-  for (const byte of new TextEncoder().encode(value)) {
+  for (const byte of encodeName(value)) {
     if (REGULAR[byte] === 1) out.byte(byte);
     else out.ascii(`#${byte.toString(16).padStart(2, "0")}`);
   }
 }
 
-function writeString(bytes: Uint8Array, out: ByteBuffer): void {
+/** Small numbers keep eight significant digits: six places would spoil a font's matrix of 1/2048. */
+function writeNumber(value: number, out: ByteBuffer): void {
+  const magnitude = Math.abs(value);
+  if (!(magnitude < 0.1) || magnitude < 1e-8 || Math.round(value * 1e6) / 1e6 === value) out.number(value);
+  else out.ascii(value.toFixed(7 - Math.floor(Math.log10(magnitude))).replace(/0+$/, ""));
+}
+
+function writeString(plain: Uint8Array, out: ByteBuffer, context: SerializeContext | undefined): void {
+  const bytes = context?.encrypt?.(plain) ?? plain;
   out.byte(0x28);
-  for (const byte of bytes) out.stringByte(byte);
+  for (let index = 0; index < bytes.length; index++) out.stringByte(bytes[index]!);
   out.byte(0x29);
 }
 

@@ -1,10 +1,14 @@
 import { ByteBuffer } from "./byte-buffer.ts";
 
-const FREE = 0;
+const UNLISTED = 0;
 const AT_OFFSET = 1;
 const PACKED = 2;
+const FREE = 3;
 
-/** Where each object of a file being written lies. Typed arrays hold millions of entries at 11 bytes each. */
+/** The first object number and the count of a subsection. */
+type Run = readonly [first: number, count: number];
+
+/** Where each object of a file lies. Typed arrays hold millions of entries at 11 bytes each. */
 export class XrefTable {
   #kinds = new Uint8Array(256);
   /** The byte offset, or the id of the object stream. */
@@ -15,11 +19,31 @@ export class XrefTable {
   size: number = 1;
 
   constructor() {
-    this.#details[0] = 0xffff;
+    this.setFree(0, 0xffff);
   }
 
+  /** Whether the object is in use. */
   has(id: number): boolean {
-    return id < this.size && this.#kinds[id] !== FREE;
+    return id < this.size && (this.#kinds[id] === AT_OFFSET || this.#kinds[id] === PACKED);
+  }
+
+  /** Whether the object is in use or stated to be free. */
+  lists(id: number): boolean {
+    return id < this.size && this.#kinds[id] !== UNLISTED;
+  }
+
+  isPacked(id: number): boolean {
+    return this.#kinds[id] === PACKED;
+  }
+
+  /** The byte offset of an object, or the id of the stream that it is packed in. */
+  placeOf(id: number): number {
+    return this.#places[id]!;
+  }
+
+  /** The generation of an object, or its index in the stream that it is packed in. */
+  detailOf(id: number): number {
+    return this.#details[id]!;
   }
 
   setOffset(id: number, offset: number, generation: number): void {
@@ -30,35 +54,58 @@ export class XrefTable {
     this.#set(id, PACKED, streamId, index);
   }
 
-  /** The classic table (ISO 32000-2, 7.5.4). */
-  toTable(): Uint8Array {
-    this.#linkFreeEntries();
-    const out = new ByteBuffer(this.size * 20 + 32).ascii(`xref\n0 ${this.size}\n`);
-    for (let id = 0; id < this.size; id++) {
-      const place = String(this.#places[id]).padStart(10, "0");
-      out.ascii(`${place} ${String(this.#details[id]).padStart(5, "0")} ${this.has(id) ? "n" : "f"} \n`);
+  setFree(id: number, generation: number = 0): void {
+    this.#set(id, FREE, 0, generation);
+  }
+
+  /** The classic table (ISO 32000-2, 7.5.4). That of an `update` leaves out the objects that it says nothing of. */
+  toTable(update: boolean): Uint8Array {
+    const out = new ByteBuffer().ascii("xref\n");
+    for (const [first, count] of this.#runs(update)) {
+      out.ascii(`${first} ${count}\n`);
+      for (let id = first; id < first + count; id++) {
+        const place = String(this.#places[id]).padStart(10, "0");
+        out.ascii(`${place} ${String(this.#details[id]).padStart(5, "0")} ${this.has(id) ? "n" : "f"} \n`);
+      }
     }
     return out.view();
   }
 
   /** The rows of a cross-reference stream (7.5.8), each as its difference from the one above: PNG's Up filter. */
-  toRows(): { widths: number[]; data: Uint8Array } {
-    this.#linkFreeEntries();
+  toRows(update: boolean): { widths: number[]; index: number[]; data: Uint8Array } {
+    const runs = this.#runs(update);
     const largest = this.#places.reduce((most, place) => Math.max(most, place), 1);
     const placeWidth = Math.ceil(Math.log2(largest + 1) / 8);
     const stride = placeWidth + 4;
-    const data = new Uint8Array(this.size * stride);
-    for (let id = 0, at = 0; id < this.size; id++, at += stride) {
-      data[at + 1] = this.#kinds[id]!;
-      for (let byte = placeWidth, rest = this.#places[id]!; byte > 0; byte--, rest = Math.floor(rest / 256)) {
-        data[at + 1 + byte] = rest % 256;
+    const data = new Uint8Array(runs.reduce((sum, [, count]) => sum + count, 0) * stride);
+    let row = 0;
+    for (const [first, count] of runs) {
+      for (let id = first; id < first + count; id++, row += stride) {
+        data[row + 1] = this.has(id) ? this.#kinds[id]! : 0;
+        for (let byte = placeWidth, rest = this.#places[id]!; byte > 0; byte--, rest = Math.floor(rest / 256)) {
+          data[row + 1 + byte] = rest % 256;
+        }
+        data[row + stride - 2] = this.#details[id]! >> 8;
+        data[row + stride - 1] = this.#details[id]!;
       }
-      data[at + stride - 2] = this.#details[id]! >> 8;
-      data[at + stride - 1] = this.#details[id]!;
     }
     for (let at = data.length - 1; at >= stride; at--) data[at]! -= data[at - stride]!;
     for (let at = 0; at < data.length; at += stride) data[at] = 2;
-    return { widths: [1, placeWidth, 2], data };
+    return { widths: [1, placeWidth, 2], index: runs.flat(), data };
+  }
+
+  #runs(update: boolean): Run[] {
+    if (!update) {
+      this.#linkFreeEntries();
+      return [[0, this.size]];
+    }
+    const runs: Run[] = [];
+    for (let id = 0; id < this.size; id++) {
+      const first = id;
+      while (this.lists(id)) id++;
+      if (id > first) runs.push([first, id - first]);
+    }
+    return runs;
   }
 
   #linkFreeEntries(): void {
@@ -79,7 +126,7 @@ export class XrefTable {
     this.#kinds[id] = kind;
     this.#places[id] = place;
     this.#details[id] = detail;
-    this.size = Math.max(this.size, id + 1);
+    if (id >= this.size) this.size = id + 1;
   }
 }
 

@@ -8,7 +8,7 @@ const NAMESPACES: Readonly<Record<string, string>> = {
 };
 
 /** The metadata stream that says the same as `info` (ISO 32000-2, 14.3.2). */
-export function xmpStream(info: DocumentInfo, language: string | undefined): PdfStream {
+export function newXmpStream(info: DocumentInfo, language: string | undefined): PdfStream {
   const alternative = (text: string): string => `<rdf:Alt><rdf:li xml:lang="x-default">${text}</rdf:li></rdf:Alt>`;
   const properties = [
     property("dc:title", info.title, alternative),
@@ -18,8 +18,8 @@ export function xmpStream(info: DocumentInfo, language: string | undefined): Pdf
     property("pdf:Keywords", info.keywords),
     property("pdf:Producer", info.producer),
     property("xmp:CreatorTool", info.creator),
-    property("xmp:CreateDate", info.created?.toISOString().replace(".000", "")),
-    property("xmp:ModifyDate", info.modified?.toISOString().replace(".000", "")),
+    property("xmp:CreateDate", info.created && xmpDate(info.created)),
+    property("xmp:ModifyDate", info.modified && xmpDate(info.modified)),
   ];
   const namespaces = Object.entries(NAMESPACES).map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`);
   const packet =
@@ -28,6 +28,11 @@ export function xmpStream(info: DocumentInfo, language: string | undefined): Pdf
     `<rdf:Description rdf:about=""${namespaces.join("")}>\n${properties.join("")}</rdf:Description>` +
     '</rdf:RDF></x:xmpmeta>\n<?xpacket end="w"?>';
   return new PdfStream(dict({ Type: name("Metadata"), Subtype: name("XML") }), new TextEncoder().encode(packet));
+}
+
+/** In whole seconds, as the information dictionary has it. */
+export function xmpDate(date: Date): string {
+  return `${date.toISOString().slice(0, 19)}Z`;
 }
 
 function property(tag: string, value: string | undefined, wrap: (text: string) => string = String): string {

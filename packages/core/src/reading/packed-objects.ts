@@ -1,0 +1,35 @@
+import type { PdfValue } from "../objects/values.ts";
+import type { Parser } from "../syntax/parser.ts";
+
+/** The decoded content of an object stream (ISO 32000-2, 7.5.7). */
+export class PackedObjects {
+  readonly ids: number[] = [];
+  readonly #offsets: number[] = [];
+  readonly #parser: Parser;
+
+  constructor(parser: Parser, count: number, first: number) {
+    this.#parser = parser;
+    while (this.ids.length < count && parser.skipSpace() < first) {
+      const id = parser.next();
+      const offset = parser.next();
+      if (!Number.isInteger(id) || !Number.isInteger(offset) || (offset as number) < 0) break;
+      this.ids.push(id as number);
+      this.#offsets.push(Math.trunc(first) + (offset as number));
+    }
+  }
+
+  get bytes(): number {
+    return this.#parser.bytes.length;
+  }
+
+  /** `index` is where the cross-reference expects the object, which is not always where it is. */
+  read(id: number, index: number): { value: PdfValue; fault: string | undefined } | undefined {
+    const offset = this.#offsets[this.ids[index] === id ? index : this.ids.lastIndexOf(id)];
+    if (offset === undefined) return undefined;
+    const parser = this.#parser;
+    parser.position = offset;
+    parser.fault = undefined as Parser["fault"];
+    const value = parser.value();
+    return value === undefined || typeof value === "string" ? undefined : { value, fault: parser.fault?.reason };
+  }
+}

@@ -1,0 +1,197 @@
+import { BoundedCache } from "../bounded-cache.ts";
+import type { Security } from "../encryption/security.ts";
+import { located } from "../error.ts";
+import type { PdfLimits } from "../limits.ts";
+import { type ObjectSource, ObjectStore } from "../objects/object-store.ts";
+import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import { XrefTable } from "../syntax/xref-table.ts";
+import type { FileReader, IndirectObject } from "./file-reader.ts";
+import { PackedObjects } from "./packed-objects.ts";
+import { type Scan, scanFile } from "./scan.ts";
+import { AT_OFFSET, PACKED, readSections, type Section } from "./xref-sections.ts";
+
+/** Decoded object streams are kept up to about this many bytes. */
+const PACKED_CACHE_BYTES = 2 ** 24;
+/** How many objects may wait for one another, as a stream does for its length. */
+const LONGEST_CHAIN = 32;
+
+/** A stream whose data stays in the file until it is asked for. */
+class StoredStream extends PdfStream {
+  override get untouched(): boolean {
+    return typeof this.content === "function";
+  }
+}
+
+/** The objects of a file, each parsed when it is asked for. */
+export class PdfFile implements ObjectSource {
+  readonly reader: FileReader;
+  /** Where the header starts. Offsets that are written in the file count from there. */
+  readonly base: number;
+  /** As the header gives it. */
+  readonly version: string;
+  /** Its offsets count from the first byte of the file. */
+  xref: XrefTable = new XrefTable();
+  trailer: PdfDict = new PdfDict();
+  /** Newest first. There are none if they could not be read. */
+  sections: readonly Omit<Section, "entries">[] = [];
+  /** Present if objects had to be searched for, in which case the file's own cross-reference cannot be built on. */
+  scan: Scan | undefined;
+  security: Security | undefined;
+  size: number = 1;
+  #packed = newCache();
+  #objects: ObjectStore | undefined;
+  /** The objects being read, innermost last. */
+  readonly #reading: number[] = [];
+
+  constructor(reader: FileReader, base: number, version: string) {
+    this.reader = reader;
+    this.base = base;
+    this.version = version;
+  }
+
+  get limits(): Required<PdfLimits> {
+    return this.reader.limits;
+  }
+
+  /** The objects as the file has them, whatever is done to the document. */
+  get objects(): ObjectStore {
+    this.#objects ??= new ObjectStore(this);
+    return this.#objects;
+  }
+
+  report(reason: string, offset?: number): void {
+    this.reader.report(reason, offset);
+  }
+
+  /** Reads the file's own cross-reference, and throws if that is damaged. */
+  readXref(): void {
+    const sections = readSections(this.reader, this.base);
+    const xref = new XrefTable();
+    for (const { entries } of sections) {
+      for (let at = 0; at < entries.length; at += 4) {
+        const id = entries[at]!;
+        if (xref.lists(id)) continue;
+        if (entries[at + 1] === AT_OFFSET) xref.setOffset(id, this.base + entries[at + 2]!, entries[at + 3]!);
+        else if (entries[at + 1] === PACKED) xref.setPacked(id, entries[at + 2]!, entries[at + 3]!);
+        else xref.setFree(id);
+      }
+    }
+    this.sections = sections.map(({ entries: _, ...section }) => section);
+    const trailer = new PdfDict(sections[0]!.trailer);
+    // Some updates leave out what has not changed.
+    for (const key of ["Root", "Encrypt", "ID"]) {
+      trailer.assign({ [key]: sections.find((section) => section.trailer.has(key))?.trailer.get(key) });
+    }
+    this.adopt(xref, trailer);
+  }
+
+  /** Starts afresh with another cross-reference. */
+  adopt(xref: XrefTable, trailer: PdfDict): void {
+    const stated = trailer.get("Size");
+    const plausible = Number.isInteger(stated) && (stated as number) < 2 * xref.size + 1000;
+    this.xref = xref;
+    this.trailer = trailer;
+    this.size = Math.max(xref.size, plausible ? (stated as number) : 0);
+    this.reader.size = this.size;
+    this.forget();
+  }
+
+  /** Drops what was read, which new knowledge of the file has made stale. */
+  forget(): void {
+    this.#packed = newCache();
+    this.#objects = undefined;
+  }
+
+  refOf(id: number): PdfRef | undefined {
+    const { xref } = this;
+    return xref.has(id) ? new PdfRef(id, xref.isPacked(id) ? 0 : xref.detailOf(id)) : undefined;
+  }
+
+  /** Where an object is in the file; for a packed one, where its stream is. */
+  offsetOf(id: number): number | undefined {
+    const holder = this.xref.isPacked(id) ? this.xref.placeOf(id) : id;
+    return this.xref.has(holder) ? this.xref.placeOf(holder) : undefined;
+  }
+
+  read(id: number): PdfValue | undefined {
+    if (!this.xref.has(id)) return undefined;
+    if (this.#reading.includes(id) || this.#reading.length > LONGEST_CHAIN) {
+      this.report(`object ${id} refers to itself, and is taken as null`, this.offsetOf(id));
+      return undefined;
+    }
+    this.#reading.push(id);
+    try {
+      const value = this.xref.isPacked(id) ? this.#readPacked(id) : this.#readPlain(id);
+      return value instanceof PdfRef ? this.read(value.id) : value;
+    } catch (error) {
+      throw located(error, this.reader.place(this.offsetOf(id)) ?? `object ${id}`);
+    } finally {
+      this.#reading.pop();
+    }
+  }
+
+  /** The content of an object stream, or `undefined` if the object is none. */
+  unpack(id: number): PackedObjects | undefined {
+    const known = this.#packed.get(id);
+    if (known) return known;
+    const stream = this.xref.isPacked(id) ? undefined : this.read(id);
+    if (!(stream instanceof PdfStream)) return undefined;
+    const [count = 0, first = 0] = ["N", "First"].map((key) => this.objects.number(stream.dict.get(key)));
+    return this.#packed.set(id, new PackedObjects(this.reader.parser(this.objects.decode(stream)), count, first));
+  }
+
+  #readPacked(id: number): PdfValue | undefined {
+    const found = this.unpack(this.xref.placeOf(id))?.read(id, this.xref.detailOf(id));
+    const fault = found ? found.fault : "it is missing from its object stream, and is taken as null";
+    if (fault) this.report(`object ${id}: ${fault}`, this.offsetOf(id));
+    return found?.value;
+  }
+
+  #readPlain(id: number): PdfValue | undefined {
+    const object = this.#locate(id);
+    if (!object) return undefined;
+    const { ref, dataStart, fault } = object;
+    if (fault) this.report(`object ${id}: ${fault}`, this.offsetOf(id));
+    const { security } = this;
+    const encryptRef = this.trailer.get("Encrypt");
+    const clear = !security || (encryptRef instanceof PdfRef && encryptRef.id === id);
+    const value = clear ? object.value : security.decryptStrings(object.value, ref);
+    if (dataStart === undefined || !(value instanceof PdfDict)) return value;
+    const stated = value.get("Length");
+    const cipher = security?.cipherFor(value);
+    return new StoredStream(value, () => {
+      const expected = stated instanceof PdfRef ? this.read(stated.id) : stated;
+      const length = this.reader.streamLength(dataStart, expected);
+      if (length !== expected) this.report(`object ${id}: the stream's \`Length\` should be ${length}`, dataStart);
+      const data = this.reader.source.read(dataStart, length);
+      return cipher ? cipher.decrypt(data, ref) : data;
+    });
+  }
+
+  /** Once one object is not where it should be, the file is searched, and all that are elsewhere get their place. */
+  #locate(id: number): IndirectObject | undefined {
+    const offset = this.xref.placeOf(id);
+    const object = this.reader.objectAt(offset);
+    if (object?.ref.id === id) return object;
+    if (this.scan) {
+      this.report(`object ${id} is missing, and is taken as null`, offset);
+      return undefined;
+    }
+    this.report(`object ${id} is not where the cross-reference says; the objects were searched for`, offset);
+    this.scan = scanFile(this.reader);
+    const right = new Set(
+      this.scan.objects.flatMap(({ ref, offset }) => (this.offsetOf(ref.id) === offset ? [ref.id] : [])),
+    );
+    for (const found of this.scan.objects) {
+      const { id: moved, generation } = found.ref;
+      if (this.xref.has(moved) && !this.xref.isPacked(moved) && !right.has(moved)) {
+        this.xref.setOffset(moved, found.offset, generation);
+      }
+    }
+    return this.#locate(id);
+  }
+}
+
+function newCache(): BoundedCache<number, PackedObjects> {
+  return new BoundedCache(PACKED_CACHE_BYTES, (packed) => packed.bytes + 1000);
+}

@@ -1,0 +1,139 @@
+import type { PdfDocument } from "../document/document.ts";
+import { record } from "../document/journal.ts";
+import { hasUsageRights, removeSignatures, removeUsageRights, signedFields } from "../document/signatures.ts";
+import { raiseVersion } from "../document/version.ts";
+import type { EncryptionOptions } from "../encryption/lock.ts";
+import { type ErrorCode, PlatenError } from "../error.ts";
+import { loadFlate } from "../filters/flate.ts";
+import { name } from "../objects/values.ts";
+import { checkOptions } from "../options.ts";
+import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
+import { writeWhole } from "./full-save.ts";
+import { writeUpdate } from "./incremental-save.ts";
+import { type SaveTarget, writeTo } from "./targets.ts";
+
+export interface SaveOptions extends WriteOptions {
+  /** Appends the changes to the original bytes, which keeps signatures valid, and all that was removed readable. */
+  readonly incremental?: boolean;
+  /** Lets a signed file be saved in full, without its signatures. */
+  readonly dropSignatures?: boolean;
+  /** New passwords, or `false` for none. By default the file stays encrypted as it was. */
+  readonly encryption?: EncryptionOptions | false;
+  /** Decoded streams and one entry to a line, for reading the file in an editor. */
+  readonly readable?: boolean;
+  /** Hears of what had to be dropped. By default, the function that `open` was given. */
+  readonly onWarning?: (warning: PlatenError) => void;
+  /** An abort rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+const OPTION_TYPES: Readonly<Record<keyof SaveOptions, string>> = {
+  incremental: "boolean",
+  dropSignatures: "boolean",
+  encryption: "object or boolean",
+  readable: "boolean",
+  objectStreams: "boolean",
+  compress: "boolean",
+  onWarning: "function",
+  signal: "object",
+};
+
+/** One of the changes that the saved file has and the document has not. */
+type Adjustment = () => void;
+
+export async function saveDocument(document: PdfDocument, target: SaveTarget, options: SaveOptions): Promise<void> {
+  checkOptions(options, "options", OPTION_TYPES);
+  const { incremental, readable = false, signal } = options;
+  signal?.throwIfAborted();
+  await loadFlate();
+  document.flush();
+  // An older file stays in its version, which PDF/A-1 and PDF/X rely on.
+  const objectStreams = options.objectStreams ?? (!readable && document.version >= "1.5");
+  const compress = options.compress ?? !readable;
+  const adjustments = incremental ? planUpdate(document, options) : await planWhole(document, options, objectStreams);
+  const write = (sink: ByteSink): Promise<void> =>
+    incremental
+      ? writeUpdate(document, document.file!, sink, compress)
+      : writeWhole(document, sink, { objectStreams, compress }, readable);
+
+  const change = adjustments.length > 0 ? adjust(document, adjustments) : undefined;
+  try {
+    await writeTo(target, (sink) =>
+      write((chunk) => {
+        signal?.throwIfAborted();
+        return sink(chunk);
+      }),
+    );
+  } finally {
+    change?.undo();
+  }
+}
+
+function adjust(document: PdfDocument, adjustments: readonly Adjustment[]): { undo(): void } {
+  const stop = record(document);
+  try {
+    for (const adjustment of adjustments) adjustment();
+  } catch (error) {
+    stop().undo();
+    throw error;
+  }
+  return stop();
+}
+
+function planUpdate(document: PdfDocument, options: SaveOptions): Adjustment[] {
+  const { file, catalog, objects, version } = document;
+  if (!file) {
+    throw new PlatenError("invalid-state", "a new document has no original bytes to append to.", {
+      remedy: "Save it without `incremental`.",
+    });
+  }
+  const rewriting = { encryption: (options.encryption ?? undefined) !== undefined, readable: options.readable };
+  for (const [key, given] of Object.entries(rewriting)) {
+    if (!given) continue;
+    throw new PlatenError("invalid-value", `\`${key}\` needs the whole file to be written again.`, {
+      path: `options.${key}`,
+      remedy: "Save without `incremental`.",
+    });
+  }
+  // The header cannot change, so the catalog overrides it (ISO 32000-2, 7.5.2).
+  const raised = version > file.version && version !== objects.name(catalog.get("Version"));
+  return raised ? [(): unknown => catalog.set("Version", name(version))] : [];
+}
+
+async function planWhole(document: PdfDocument, options: SaveOptions, objectStreams: boolean): Promise<Adjustment[]> {
+  const { file, catalog } = document;
+  const { encryption, dropSignatures, onWarning = file?.reader.options.onWarning } = options;
+  const path = file?.reader.place();
+  const warn = (code: ErrorCode, reason: string): void =>
+    onWarning?.(new PlatenError(code, reason, { path, remedy: "An incremental save keeps them." }));
+  const adjustments: Adjustment[] = [];
+  if ((file || dropSignatures) && signedFields(document).length > 0) {
+    if (!dropSignatures) {
+      throw new PlatenError("signed-document", "the file is signed, and writing it again would break its signatures.", {
+        path,
+        remedy: "Save with `incremental: true` to keep them, or with `dropSignatures: true` to remove them.",
+      });
+    }
+    adjustments.push(() => {
+      const count = removeSignatures(document);
+      warn(
+        "signatures-dropped",
+        `the file's signatures were removed; there ${count === 1 ? "was 1" : `were ${count}`}.`,
+      );
+    });
+  }
+  if (hasUsageRights(document)) {
+    adjustments.push(() => {
+      removeUsageRights(document);
+      warn("usage-rights-dropped", "the usage rights for Adobe Reader were removed, as a full save breaks them.");
+    });
+  }
+  if (catalog.has("Version")) adjustments.push(() => catalog.delete("Version"));
+  if (objectStreams && document.version < "1.5") adjustments.push(() => raiseVersion(document, "1.5"));
+  if (encryption === false) adjustments.push(() => Object.assign(document, { security: undefined }));
+  else if (encryption) {
+    const { encryptDocument } = await import("../encryption/encrypt.ts");
+    adjustments.push(() => encryptDocument(document, encryption, "options.encryption"));
+  }
+  return adjustments;
+}

@@ -1,0 +1,108 @@
+import { DEFAULT_LIMITS, limitExceeded } from "../limits.ts";
+import { PdfDict, PdfName, PdfRef, type PdfValue } from "../objects/values.ts";
+import { isDigit, isRegular, isSpace } from "./characters.ts";
+import { Lexer, type Token } from "./lexer.ts";
+import type { NameTable } from "./name-table.ts";
+
+export interface ParserOptions {
+  readonly names?: NameTable;
+  readonly depth?: number;
+  /** References to this object number and above mean `null`. Left out, as for content streams, none is read. */
+  readonly size?: number;
+}
+
+/** These end an object even while an array or dictionary is open, so damage stays within one object. */
+const ENDS_OBJECT = /^(endobj|stream|endstream$|obj$|xref$|startxref$)/;
+
+/** Builds values from tokens (ISO 32000-2, 7.3). An entry whose value is `null` is left out, as it means nothing. */
+export class Parser extends Lexer {
+  readonly #depth: number;
+  readonly #size: number | undefined;
+
+  constructor(bytes: Uint8Array, { names, depth = DEFAULT_LIMITS.depth, size }: ParserOptions = {}) {
+    super(bytes, names);
+    this.#depth = depth;
+    this.#size = size;
+  }
+
+  /** The next value. A JavaScript string is a keyword or an operator, and `undefined` is the end of the input. */
+  value(): PdfValue | undefined {
+    return this.#complete(this.next(), 0);
+  }
+
+  #complete(token: Token, depth: number): PdfValue | undefined {
+    if (typeof token === "number") return this.#size === undefined ? token : this.#referenceOr(token, this.#size);
+    if (typeof token !== "string") return token;
+    if (token === "<<" || token === "[") {
+      if (depth >= this.#depth) throw limitExceeded("depth", `values nest more than ${this.#depth} deep.`);
+      return token === "[" ? this.#array(depth + 1) : this.#dictionary(depth + 1);
+    }
+    if (token === "true" || token === "false") return token === "true";
+    return token === "null" ? null : token;
+  }
+
+  /** Looks ahead in the bytes for a generation and `R`, which is much cheaper than reading tokens twice. */
+  #referenceOr(id: number, size: number): PdfValue {
+    const { bytes, position } = this;
+    let at = this.skipSpace();
+    const first = at;
+    let generation = 0;
+    while (isDigit(bytes[at])) generation = generation * 10 + bytes[at++]! - 0x30;
+    const hasGeneration = at > first;
+    while (isSpace(bytes[at])) at++;
+    // An `endobj` may follow with no space.
+    if (!hasGeneration || bytes[at] !== 0x52 || (isRegular(bytes[at + 1]) && bytes[at + 1] !== 0x65)) {
+      this.position = position;
+      return id;
+    }
+    this.position = at + 1;
+    return Number.isInteger(id) && id > 0 && id < size ? new PdfRef(id, Math.min(generation, 0xffff)) : null;
+  }
+
+  #array(depth: number): PdfValue[] {
+    const items: PdfValue[] = [];
+    for (;;) {
+      const start = this.position;
+      const item = this.#complete(this.next(), depth);
+      if (item === "]") return items;
+      if (item !== undefined && typeof item !== "string") items.push(item);
+      else if (item === ">>" || this.#endsObject(item)) return this.#unclosed(items, "an array", start);
+      else {
+        this.complain(`an array holds the stray word "${item!.slice(0, 20)}"`, start);
+        // In a file the word keeps its place, since the position of an item has meaning.
+        if (this.#size !== undefined) items.push(null);
+      }
+    }
+  }
+
+  #dictionary(depth: number): PdfDict {
+    const entries = new PdfDict();
+    let key: string | undefined;
+    for (;;) {
+      const start = this.position;
+      const item = this.#complete(this.next(), depth);
+      if (item === undefined || typeof item === "string") {
+        if (item === ">>" && key === undefined) return entries;
+        if (this.#endsObject(item)) return this.#unclosed(entries, "a dictionary", start);
+        this.complain(`a dictionary has "${item!.slice(0, 20)}" in place of a key or value`, start);
+        if (item === ">>") return entries;
+        key = undefined;
+      } else if (key !== undefined) {
+        if (item !== null) entries.set(key, item);
+        key = undefined;
+      } else if (item instanceof PdfName) key = item.value;
+      else this.complain("a dictionary has a value with no key", start);
+    }
+  }
+
+  #endsObject(keyword: string | undefined): boolean {
+    return keyword === undefined || ENDS_OBJECT.test(keyword);
+  }
+
+  #unclosed<Container>(container: Container, kind: string, end: number): Container {
+    this.complain(`${kind} is not closed`, end);
+    // At the end of the input the position stays, which tells the caller that more input might have helped.
+    if (this.position < this.bytes.length) this.position = end;
+    return container;
+  }
+}
