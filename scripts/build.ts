@@ -16,6 +16,7 @@ const ENTRY_POINTS: Record<string, string> = {
 
 /** What is copied into the bundle brings its licence along. */
 const LICENCES: Record<string, string> = {
+  "libwebp.txt": "../packages/canvas/libwebp-license.txt",
   "source-sans.md": "source-sans/LICENSE.md",
   "source-code-pro.md": "source-code-pro/LICENSE.md",
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",

@@ -6,7 +6,7 @@ import { useSpace } from "./color/use-space.ts";
 import { ContentStream } from "./content-stream.ts";
 import type { GraphicsState, LineCap, LineJoin } from "./graphics-state.ts";
 import { type GraphicsUsage, graphicsUsage } from "./graphics-usage.ts";
-import { type Matrix, rotation, skewing } from "./matrix.ts";
+import { invert, type Matrix, rotation, skewing } from "./matrix.ts";
 import { Pattern } from "./paint/pattern.ts";
 import { PathBuilder } from "./path-builder.ts";
 import { Resources } from "./resources.ts";
@@ -166,6 +166,15 @@ export abstract class Pen extends PathBuilder {
   textMode(mode: keyof typeof TEXT_MODES): this {
     this.stream.operator("Tr", [chosen(TEXT_MODES, mode, "a text mode")]);
     return this;
+  }
+
+  /** @internal Like `transform`, but the current patterns stay where they are on the page. */
+  transformUnderPatterns(matrix: Matrix): this {
+    const { state } = this.stream;
+    const back = invert(matrix) ?? matrix;
+    state.fillPattern = state.fillPattern?.transformed(back);
+    state.strokePattern = state.strokePattern?.transformed(back);
+    return this.transform(matrix);
   }
 
   /** @internal Takes over the colours and line style of another canvas. */

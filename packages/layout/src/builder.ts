@@ -44,7 +44,7 @@ export class Builder {
     this.options = options;
     this.diagnostics = new Diagnostics(options.lenient ?? false, options.onWarning);
     this.fonts = new FontBook(document, setup.fonts, options);
-    this.images = new ImageLibrary(document, options);
+    this.images = new ImageLibrary(this);
     this.styles = new StyleSheet(setup.styles ?? new Map(), (name, path) => this.fonts.check(name, path));
     this.#types = new Map(Object.entries(types));
   }

@@ -1,46 +1,33 @@
-import { type DictEntries, dict, name, type PdfDocument, type PdfRef, PdfStream, PlatenError } from "@platen/core";
+import type { PdfDocument, PdfRef } from "@platen/core";
 import type { Matrix } from "../matrix.ts";
 
-/** A picture that any number of documents can show. */
+/** A picture that any number of documents can show: pixels, or a drawing such as an SVG. */
 export interface Image {
   /** The natural size in points, upright: from the resolution in the file, or else at 96 pixels an inch. */
   readonly width: number;
   readonly height: number;
-  /** Turns the stored pixels upright inside the unit square. */
+  /** Puts what is stored upright into the unit square. */
   readonly orientation: Matrix;
-  /** The image XObject, which is added to each document once. */
+  /** A stencil takes the fill colour, and a drawing is a form. Anything else is pixels with colours of their own. */
+  readonly kind?: "stencil" | "drawing" | undefined;
+  /** What the file says that it shows. */
+  readonly description?: string | undefined;
+  /** @internal How it fills a box of other proportions, unless a style says otherwise. By default it is stretched. */
+  readonly objectFit?: "contain" | "cover" | undefined;
+  /** The XObject, which is added to each document once. */
   embed(document: PdfDocument): PdfRef;
-  readonly kind?: "stencil" | "drawing";
-  /** @internal */
-  inline?(document: PdfDocument): Uint8Array | undefined;
+  /** @internal The operators that show it with no XObject, if it is small and plain enough. */
+  readonly inline?: ((document: PdfDocument) => Uint8Array | undefined) | undefined;
 }
 
-/** What a format's reader makes of a file. */
-export interface Bitmap {
-  readonly columns: number;
-  readonly rows: number;
-  /** Pixels an inch, across and down. */
-  readonly resolution: readonly [number, number] | undefined;
-  /** As EXIF numbers them, from 1 to 8. */
-  readonly orientation: number;
-  readonly samples: Samples;
-  readonly alpha: Samples | undefined;
-}
-
-export interface Samples {
-  /** The entries of the image dictionary that describe `data`. */
-  readonly entries: DictEntries;
-  readonly data: Uint8Array;
-}
-
-export function storeBitmap(document: PdfDocument, { columns, rows, samples, alpha }: Bitmap): PdfRef {
-  const store = ({ entries, data }: Samples, mask?: PdfRef): PdfRef => {
-    const common = { Type: name("XObject"), Subtype: name("Image"), Width: columns, Height: rows, SMask: mask };
-    return document.objects.add(new PdfStream(dict({ ...common, ...entries }), data));
+/** A form XObject as an image. What `embed` gives reaches from the origin to `width` and `height`. */
+export function drawingImage(width: number, height: number, embed: (document: PdfDocument) => PdfRef): Image {
+  return {
+    width,
+    height,
+    orientation: [1 / width, 0, 0, 1 / height, 0, 0],
+    kind: "drawing",
+    objectFit: "contain",
+    embed,
   };
-  return store(samples, alpha && store(alpha));
-}
-
-export function brokenImage(reason: string, cause?: unknown): PlatenError {
-  return new PlatenError("invalid-image", reason, { remedy: "Save the image again as PNG or JPEG.", cause });
 }

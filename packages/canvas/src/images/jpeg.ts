@@ -1,10 +1,12 @@
-import { latin1, name, viewOf } from "@platen/core";
-import { type Bitmap, brokenImage } from "./image.ts";
+import { concatBytes, latin1, viewOf } from "@platen/core";
+import type { DeviceSpace } from "../color/color.ts";
+import { type Bitmap, brokenImage, profileFor } from "./bitmap.ts";
+import { orientationOf } from "./exif.ts";
 
 const START_OF_SCAN = 0xda;
 /** Baseline, extended and progressive Huffman frames: the ones that DCTDecode covers. */
 const READABLE_FRAMES: readonly number[] = [0xc0, 0xc1, 0xc2];
-const COLOR_SPACES: Readonly<Record<number, string>> = { 1: "DeviceGray", 3: "DeviceRGB", 4: "DeviceCMYK" };
+const SPACES: Readonly<Record<number, DeviceSpace>> = { 1: "gray", 3: "rgb", 4: "cmyk" };
 
 interface Segment {
   readonly marker: number;
@@ -14,31 +16,31 @@ interface Segment {
 /** Reads the headers only: the file goes into the PDF as it is. */
 export function readJpeg(bytes: Uint8Array): Bitmap {
   const segments = readSegments(bytes);
-  const application = (marker: number, label: string): Uint8Array | undefined =>
+  const labelled = (marker: number, label: string): Uint8Array[] =>
     segments
-      .find((segment) => segment.marker === marker && latin1(segment.data.subarray(0, label.length)) === label)
-      ?.data.subarray(label.length);
-  const frame = segments.find(({ marker }) => READABLE_FRAMES.includes(marker));
-  if (frame?.data[0] !== 8) throw brokenImage("PDF cannot hold lossless, arithmetic-coded or 12-bit JPEG.");
-  const view = viewOf(frame.data);
-  const [rows, columns, components] = [view.getUint16(1), view.getUint16(3), view.getUint8(5)];
-  const space = COLOR_SPACES[components];
+      .filter((segment) => segment.marker === marker && latin1(segment.data.subarray(0, label.length)) === label)
+      .map(({ data }) => data.subarray(label.length));
+  const frame = segments.find(({ marker }) => READABLE_FRAMES.includes(marker))?.data;
+  if (frame?.[0] !== 8) throw brokenImage("PDF cannot hold lossless, arithmetic-coded or 12-bit JPEG.");
+  const view = viewOf(frame);
+  const [rows, columns, space] = [view.getUint16(1), view.getUint16(3), SPACES[view.getUint8(5)]];
   if (!space || rows === 0 || columns === 0) throw brokenImage("the JPEG's frame header is damaged.");
-  // Adobe's programs store CMYK inverted, and say so with their marker.
-  const inverted = components === 4 && application(0xee, "Adobe") !== undefined;
-  const entries = {
-    Filter: name("DCTDecode"),
-    ColorSpace: name(space),
-    BitsPerComponent: 8,
-    Decode: inverted ? [1, 0, 1, 0, 1, 0, 1, 0] : undefined,
-  };
+  const [[jfif], [adobe]] = [labelled(0xe0, "JFIF\0"), labelled(0xee, "Adobe")];
+  const componentNames = String.fromCharCode(...[6, 9, 12].map((at) => frame[at] ?? 0));
+  // A profile comes in numbered parts, each with two bytes before it.
+  const profileParts = labelled(0xe2, "ICC_PROFILE\0").sort((a, b) => (a[0] ?? 0) - (b[0] ?? 0));
   return {
     columns,
     rows,
-    resolution: resolutionOf(application(0xe0, "JFIF\0")),
-    orientation: orientationOf(application(0xe1, "Exif\0\0")),
-    samples: { entries, data: bytes },
-    alpha: undefined,
+    resolution: resolutionOf(jfif),
+    orientation: orientationOf(labelled(0xe1, "Exif\0\0")[0]),
+    space,
+    profile: profileFor(space, concatBytes(profileParts.map((part) => part.subarray(2)))),
+    depth: 8,
+    encoding: componentNames === "RGB" && !jfif && !adobe ? "jpeg-rgb" : "jpeg",
+    data: bytes,
+    // Adobe's programs store CMYK inverted, and say so with their marker.
+    decode: space === "cmyk" && adobe ? [1, 0, 1, 0, 1, 0, 1, 0] : undefined,
   };
 }
 
@@ -65,19 +67,4 @@ function resolutionOf(jfif: Uint8Array | undefined): [number, number] | undefine
   const perInch = [0, 1, 2.54][view.getUint8(2)] ?? 0;
   const [across, down] = [view.getUint16(3) * perInch, view.getUint16(5) * perInch];
   return across > 1 && down > 1 ? [across, down] : undefined;
-}
-
-/** Damaged EXIF data is ignored, as viewers do. */
-function orientationOf(exif: Uint8Array | undefined): number {
-  if (!exif || exif.length < 8) return 1;
-  const view = viewOf(exif);
-  const little = exif[0] === 0x49;
-  const directory = view.getUint32(4, little);
-  if (directory + 2 > exif.length) return 1;
-  const end = Math.min(exif.length, directory + 2 + 12 * view.getUint16(directory, little));
-  for (let at = directory + 2; at + 12 <= end; at += 12) {
-    const value = view.getUint16(at + 8, little);
-    if (view.getUint16(at, little) === 0x112 && value >= 1 && value <= 8) return value;
-  }
-  return 1;
 }

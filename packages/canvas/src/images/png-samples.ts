@@ -1,12 +1,11 @@
 import { unfilterRows } from "@platen/core";
-import { brokenImage } from "./image.ts";
+import { brokenImage } from "./bitmap.ts";
 
 export interface PngHeader {
   readonly columns: number;
   readonly rows: number;
   readonly depth: number;
   readonly channels: number;
-  readonly colorType: number;
   readonly interlaced: boolean;
 }
 
@@ -44,6 +43,14 @@ export function filteredLength(header: PngHeader): number {
   return passesOf(header).reduce((sum, pass) => sum + pass.rows * (pass.rowBytes + 1), 0);
 }
 
+export function hasKnownFilters(header: PngHeader, filtered: Uint8Array): boolean {
+  let at = 0;
+  for (const { rows, rowBytes } of passesOf(header)) {
+    for (let row = 0; row < rows; row++, at += rowBytes + 1) if (filtered[at]! > 4) return false;
+  }
+  return true;
+}
+
 /** One array element for each sample, row by row, whatever the depth and interlacing. */
 export function decodeSamples(header: PngHeader, filtered: Uint8Array): Uint8Array | Uint16Array {
   const { depth, channels } = header;
@@ -68,8 +75,8 @@ export function decodeSamples(header: PngHeader, filtered: Uint8Array): Uint8Arr
   return samples;
 }
 
-function sampleAt(bytes: Uint8Array, rowStart: number, index: number, depth: number): number {
-  const at = rowStart + ((index * depth) >> 3);
+export function sampleAt(bytes: Uint8Array, rowStart: number, index: number, depth: number): number {
+  const at = rowStart + Math.floor((index * depth) / 8);
   if (depth === 16) return (bytes[at]! << 8) | bytes[at + 1]!;
   return (bytes[at]! >> (8 - depth - ((index * depth) & 7))) & ((1 << depth) - 1);
 }

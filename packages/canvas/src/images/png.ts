@@ -1,6 +1,8 @@
-import { concatBytes, dict, inflate, latin1, name, PdfString, type PdfValue, viewOf } from "@platen/core";
-import { type Bitmap, brokenImage, type Samples } from "./image.ts";
-import { decodeSamples, filteredLength, type PngHeader } from "./png-samples.ts";
+import { concatBytes, inflate, latin1, viewOf } from "@platen/core";
+import { type Bitmap, brokenImage, checkSize, type ImageLimits, profileFor } from "./bitmap.ts";
+import { orientationOf } from "./exif.ts";
+import { splitAlpha, toBytes } from "./pixels.ts";
+import { decodeSamples, filteredLength, hasKnownFilters, type PngHeader } from "./png-samples.ts";
 
 const PALETTE = 3;
 /** By colour type: the channels, and the bit depths allowed. */
@@ -11,29 +13,46 @@ const COLOR_TYPES: Readonly<Record<number, readonly [channels: number, depths: r
   4: [2, [8, 16]],
   6: [4, [8, 16]],
 };
+const LONGEST_PROFILE = 16_000_000;
 
 type Chunks = ReadonlyMap<string, readonly Uint8Array[]>;
 
-/** PDF has PNG's compression and row filters, so only interlaced or transparent images are decoded. */
-export function readPng(bytes: Uint8Array): Bitmap {
+/** PDF has PNG's compression and row filters, so colours are decoded only if they are interlaced or mixed with alpha. */
+export function readPng(bytes: Uint8Array, limits: ImageLimits = {}): Bitmap {
   const chunks = readChunks(bytes);
-  const header = readHeader(chunks);
-  const { columns, rows, depth, channels } = header;
+  const chunk = (type: string): Uint8Array | undefined => chunks.get(type)?.[0];
+  const header = readHeader(chunk("IHDR"));
+  const { columns, rows, depth, channels, indexed } = header;
+  checkSize(columns, rows, limits);
   const compressed = concatBytes(chunks.get("IDAT") ?? []);
-  const filtered = inflateRows(compressed, filteredLength(header));
-  const space = colorSpace(header, chunks);
-  const transparency = chunks.get("tRNS")?.[0];
-  const common = { columns, rows, resolution: resolutionOf(chunks.get("pHYs")?.[0]), orientation: 1 };
-  if (header.interlaced || channels % 2 === 0 || transparency) {
-    return { ...common, ...separate(header, decodeSamples(header, filtered), space, transparency) };
+  const filtered = inflateRows(compressed, header);
+  const space = channels < 3 && !indexed ? "gray" : "rgb";
+  const common = {
+    columns,
+    rows,
+    resolution: resolutionOf(chunk("pHYs")),
+    orientation: orientationOf(chunk("eXIf")),
+    space,
+    profile: profileFor(space, inflateProfile(chunk("iCCP"))),
+    palette: indexed ? checkedPalette(chunk("PLTE")) : undefined,
+  } as const;
+  const passed = { ...common, depth, encoding: "png", data: compressed } as const;
+  const decoded = { ...common, depth: 8, encoding: "raw" } as const;
+  const transparency = chunk("tRNS");
+  if (indexed) {
+    if (!header.interlaced && !transparency) return passed;
+    const indices = decodeSamples(header, filtered) as Uint8Array;
+    const alpha = transparency && indices.map((index) => transparency[index] ?? 255);
+    return header.interlaced ? { ...decoded, data: indices, alpha } : { ...passed, alpha };
   }
-  const entries = {
-    ColorSpace: space,
-    BitsPerComponent: depth,
-    Filter: name("FlateDecode"),
-    DecodeParms: dict({ Predictor: 15, Colors: channels, BitsPerComponent: depth, Columns: columns }),
-  };
-  return { ...common, samples: { entries, data: compressed }, alpha: undefined };
+  if (channels % 2 === 0)
+    return { ...decoded, ...splitAlpha(toBytes(decodeSamples(header, filtered), depth), channels) };
+  const key = keyOf(transparency, header);
+  // Readers compare a key with samples that they have cut to 8 bits, so no other depth can be left to them.
+  if (!header.interlaced && (!key || depth === 8))
+    return { ...passed, colorKey: key?.flatMap((value) => [value, value]) };
+  const samples = decodeSamples(header, filtered);
+  return { ...decoded, data: toBytes(samples, depth), alpha: key && alphaByKey(samples, key) };
 }
 
 function readChunks(bytes: Uint8Array): Chunks {
@@ -47,33 +66,44 @@ function readChunks(bytes: Uint8Array): Chunks {
     chunks.get(type)!.push(bytes.subarray(at + 8, end));
     at = end + 4;
   }
+  if (chunks.has("CgBI")) throw brokenImage("this PNG was rewritten for an iOS app, and is no longer standard.");
   return chunks;
 }
 
-function readHeader(chunks: Chunks): PngHeader {
-  const view = viewOf(chunks.get("IHDR")?.[0] ?? new Uint8Array());
+function readHeader(chunk: Uint8Array = new Uint8Array()): PngHeader & { readonly indexed: boolean } {
+  const view = viewOf(chunk);
   const [columns, rows, depth, colorType] = [view.getUint32(0), view.getUint32(4), view.getUint8(8), view.getUint8(9)];
   const [channels = 0, depths = []] = COLOR_TYPES[colorType] ?? [];
   if (columns === 0 || rows === 0 || !depths.includes(depth)) throw brokenImage("the PNG's header is damaged.");
-  return { columns, rows, depth, channels, colorType, interlaced: view.getUint8(12) === 1 };
+  return { columns, rows, depth, channels, indexed: colorType === PALETTE, interlaced: view.getUint8(12) === 1 };
 }
 
 /** Also for data that is passed through: a reader would show a damaged image as a blank, without a word. */
-function inflateRows(compressed: Uint8Array, length: number): Uint8Array {
+function inflateRows(compressed: Uint8Array, header: PngHeader): Uint8Array {
+  const length = filteredLength(header);
+  let filtered: Uint8Array;
   try {
-    const filtered = inflate(compressed, length + 65_536);
-    if (filtered.length >= length) return filtered;
+    filtered = inflate(compressed, length + 65_536);
   } catch (cause) {
     throw brokenImage("the PNG's pixel data is damaged.", cause);
   }
-  throw brokenImage("the PNG's pixel data ends too soon.");
+  if (filtered.length < length) throw brokenImage("the PNG's pixel data ends too soon.");
+  if (!hasKnownFilters(header, filtered)) throw brokenImage("the PNG's pixel data is damaged.");
+  return filtered;
 }
 
-function colorSpace({ colorType, channels }: PngHeader, chunks: Chunks): PdfValue {
-  if (colorType !== PALETTE) return name(channels < 3 ? "DeviceGray" : "DeviceRGB");
-  const palette = chunks.get("PLTE")?.[0];
-  if (!palette?.length || palette.length % 3 !== 0) throw brokenImage("the PNG's palette is missing or damaged.");
-  return [name("Indexed"), name("DeviceRGB"), palette.length / 3 - 1, new PdfString(palette)];
+/** After the profile's name come a zero and the compression method. */
+function inflateProfile(chunk: Uint8Array | undefined): Uint8Array | undefined {
+  try {
+    return chunk && inflate(chunk.subarray(chunk.indexOf(0) + 2), LONGEST_PROFILE);
+  } catch {
+    return undefined;
+  }
+}
+
+function checkedPalette(palette: Uint8Array | undefined): Uint8Array {
+  if (palette?.length && palette.length % 3 === 0 && palette.length <= 768) return palette;
+  throw brokenImage("the PNG's palette is missing or damaged.");
 }
 
 function resolutionOf(physical: Uint8Array | undefined): [number, number] | undefined {
@@ -82,31 +112,16 @@ function resolutionOf(physical: Uint8Array | undefined): [number, number] | unde
   return across > 1 && down > 1 ? [across, down] : undefined;
 }
 
-/** Splits samples into 8-bit colour and 8-bit alpha, which is how PDF wants them. */
-function separate(
-  { channels, depth, colorType }: PngHeader,
-  samples: Uint8Array | Uint16Array,
-  space: PdfValue,
-  transparency: Uint8Array | undefined,
-): { samples: Samples; alpha: Samples | undefined } {
-  const colors = channels < 3 ? 1 : 3;
-  const scale = colorType === PALETTE ? 1 : 255 / (2 ** depth - 1);
-  const alpha = new Uint8ClampedArray(samples.length / channels).fill(255);
-  const color = new Uint8ClampedArray(alpha.length * colors);
-  const keyed = colorType !== PALETTE && transparency?.length === 2 * channels;
-  const key = keyed
-    ? Array.from({ length: colors }, (_, index) => viewOf(transparency).getUint16(2 * index))
-    : undefined;
-  for (let pixel = 0, at = 0; pixel < alpha.length; pixel++, at += channels) {
-    for (let index = 0; index < colors; index++) color[pixel * colors + index] = samples[at + index]! * scale;
-    if (channels > colors) alpha[pixel] = samples[at + colors]! * scale;
-    else if (colorType === PALETTE) alpha[pixel] = transparency?.[samples[at]!] ?? 255;
-    else if (key?.every((value, index) => value === samples[at + index])) alpha[pixel] = 0;
+/** The one colour that is transparent. */
+function keyOf(transparency: Uint8Array | undefined, { channels, depth }: PngHeader): number[] | undefined {
+  if (transparency?.length !== 2 * channels) return undefined;
+  return Array.from({ length: channels }, (_, index) => viewOf(transparency).getUint16(2 * index) % 2 ** depth);
+}
+
+function alphaByKey(samples: Uint8Array | Uint16Array, key: readonly number[]): Uint8Array {
+  const alpha = new Uint8Array(samples.length / key.length);
+  for (let at = 0; at < samples.length; at++) {
+    if (samples[at] !== key[at % key.length]) alpha[Math.floor(at / key.length)] = 255;
   }
-  const plane = (values: Uint8ClampedArray, ColorSpace: PdfValue): Samples => ({
-    entries: { ColorSpace, BitsPerComponent: 8 },
-    data: new Uint8Array(values.buffer),
-  });
-  const opaque = alpha.every((value) => value === 255);
-  return { samples: plane(color, space), alpha: opaque ? undefined : plane(alpha, name("DeviceGray")) };
+  return alpha;
 }

@@ -1,22 +1,26 @@
-import type { Image, Tag } from "@platen/canvas";
-import { dict, type LinkTarget, name, type Size } from "@platen/core";
+import type { Color, Image } from "@platen/canvas";
+import type { Size } from "@platen/core";
 import { type Box, EPSILON, type Fit, type Region, type Widths } from "../box.ts";
+import { IMAGE_OPTION_KEYS, imageSource } from "../definition/images.ts";
 import type { ImageNode } from "../definition/nodes.ts";
 import { optional, string } from "../definition/schema.ts";
-import { link, source } from "../definition/values.ts";
+import { link } from "../definition/values.ts";
 import { andThen } from "../loading/eventually.ts";
 import { type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
+import { drawFigure, type Meaning } from "../paint/figure.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { BoxStyle } from "../style/box-style.ts";
 import { positiveLength } from "../style/length.ts";
+import type { ComputedStyle } from "../style/style-sheet.ts";
 import { alignShare } from "../style/text-style.ts";
 
 const KEYS = {
-  src: source,
+  src: imageSource,
   width: optional(positiveLength),
   height: optional(positiveLength),
   alt: optional(string),
   link: optional(link),
+  ...IMAGE_OPTION_KEYS,
 } satisfies NodeKeys<ImageNode>;
 
 export const image: NodeType = nodeType({
@@ -26,26 +30,23 @@ export const image: NodeType = nodeType({
   hug: alignShare,
   build(node, { path, style, builder }) {
     builder.checkLink(node.link, `${path}.link`);
-    return andThen(builder.images.load(node.src, `${path}.src`), (loaded) => new ImageBox(loaded, style.box, node));
+    const loading = builder.images.load(node.src, `${path}.src`, node, style.text);
+    return andThen(loading, (loaded) => new ImageBox(loaded, style, node));
   },
 });
 
-interface Meaning {
-  readonly alt: string | undefined;
-  readonly link: LinkTarget | undefined;
-}
-
-const LINK: Tag = { role: "Link" };
-
-class ImageBox implements Box<0> {
+/** Any picture as a box: pixels, an SVG, or another drawing. */
+export class ImageBox implements Box<0> {
   readonly start = 0;
   readonly #image: Image;
   readonly #style: BoxStyle;
+  readonly #color: Color;
   readonly #meaning: Meaning;
 
-  constructor(picture: Image, style: BoxStyle, { alt, link: target }: Meaning) {
+  constructor(picture: Image, style: ComputedStyle, { alt = picture.description, link: target }: Meaning) {
     this.#image = picture;
-    this.#style = style;
+    this.#style = style.box;
+    this.#color = style.text.color;
     this.#meaning = { alt, link: target };
   }
 
@@ -76,38 +77,34 @@ class ImageBox implements Box<0> {
   }
 
   #draw(painter: Painter, left: number, bottom: number, box: Size): void {
-    const { alt, link: target } = this.#meaning;
-    const area = [left, bottom, left + box.width, bottom + box.height] as const;
     const size = this.#sizeIn(box);
+    const [spareWidth, spareHeight] = [box.width - size.width, box.height - size.height];
+    const [fromLeft, fromTop] = this.#style.declared.objectPosition ?? [half, half];
+    const [x, y] = [left + fromLeft(spareWidth), bottom + spareHeight - fromTop(spareHeight)];
     const paint = (): void => {
-      painter
-        .content()
-        .image(this.#image, left + (box.width - size.width) / 2, bottom + (box.height - size.height) / 2, size);
+      const canvas = painter.content();
+      if (this.#image.kind === "stencil") canvas.fillColor(this.#color);
+      canvas.image(this.#image, x, y, size);
     };
-    const overflows = size.width > box.width + EPSILON || size.height > box.height + EPSILON;
-    const show = overflows
-      ? (): void => painter.scoped((canvas) => canvas.rectangle(left, bottom, box.width, box.height).clip(), paint)
-      : paint;
-    if (target) painter.enter(target, LINK);
-    if (alt === "") painter.artifact(show);
-    else {
-      painter.enter(this, { role: "Figure", alt, attributes: dict({ O: name("Layout"), BBox: area.map(Math.round) }) });
-      show();
-      painter.leave(this, true);
-    }
-    if (!target) return;
-    painter.link(target, alt || ("uri" in target ? target.uri : target.destination), area);
-    painter.leave(target, true);
+    const gaps = [x - left, y - bottom, left + spareWidth - x, bottom + spareHeight - y];
+    const clipped = (): void =>
+      painter.scoped((canvas) => canvas.rectangle(left, bottom, box.width, box.height).clip(), paint);
+    const area = [left, bottom, left + box.width, bottom + box.height] as const;
+    drawFigure(painter, this.#meaning, area, gaps.some((gap) => gap < -EPSILON) ? clipped : paint);
   }
 
   #sizeIn(box: Size): Size {
     const { width, height } = this.#image;
     const scales = [box.width / width, box.height / height];
     const fixed = this.#style.width !== undefined && this.#style.height !== undefined;
-    const mode = fixed ? (this.#style.declared.objectFit ?? "fill") : "contain";
+    const mode = fixed ? (this.#style.declared.objectFit ?? this.#image.objectFit ?? "fill") : "contain";
     if (mode === "fill") return box;
     const contain = Math.min(...scales);
     const scale = { contain, cover: Math.max(...scales), none: 1, "scale-down": Math.min(contain, 1) }[mode];
     return { width: width * scale, height: height * scale };
   }
+}
+
+function half(whole: number): number {
+  return whole / 2;
 }

@@ -1,7 +1,7 @@
 import type { LengthInput } from "../style/length.ts";
 import type { Style, StyleInput } from "../style/style.ts";
+import type { ImageOptions, ImageSource } from "./images.ts";
 import type { Sequence } from "./schema.ts";
-import type { Source } from "./values.ts";
 
 /** Node types by name. Add to this interface to give a box type of your own its types. */
 export interface NodeTypes {
@@ -64,9 +64,9 @@ export interface HeadingNode extends NodeBase {
   readonly outline?: boolean;
 }
 
-export interface ImageNode extends NodeBase {
+export interface ImageNode extends NodeBase, ImageOptions {
   readonly type: "image";
-  readonly src: Source;
+  readonly src: ImageSource;
   readonly width?: LengthInput;
   readonly height?: LengthInput;
   /** What a screen reader says. An empty string marks the image as decoration. */

@@ -11,6 +11,10 @@ export interface Progress {
 export interface Limits {
   /** How deep nodes may nest. The default is 200. */
   readonly depth?: number;
+  /** How many pixels an image may have that has to be unpacked. The default is 100 million. */
+  readonly imagePixels?: number;
+  /** How many elements an SVG may draw, counting each use. The default is 500,000. */
+  readonly svgElements?: number;
   /** How large a compressed font may be once it is unpacked. The default is 256 MiB. */
   readonly fontBytes?: number;
 }
@@ -51,7 +55,12 @@ export const OPTION_KEYS: s.KeysOf<RenderOptions> = {
   fileAccess: s.optional(s.oneOf("any", "baseDir", "none")),
   loadResource: s.optional(s.callback()),
   limits: s.optional(
-    s.record({ depth: s.optional(s.integer(1)), fontBytes: s.optional(s.integer(1)) } satisfies s.KeysOf<Limits>),
+    s.record({
+      depth: s.optional(s.integer(1)),
+      imagePixels: s.optional(s.integer(1)),
+      svgElements: s.optional(s.integer(1)),
+      fontBytes: s.optional(s.integer(1)),
+    } satisfies s.KeysOf<Limits>),
   ),
   objectStreams: s.optional(s.boolean),
   compress: s.optional(s.boolean),

@@ -1,45 +1,111 @@
-import { type Image, parseImage } from "@platen/canvas";
-import { BoundedCache, located, type PdfDocument } from "@platen/core";
-import type { ResourceOptions } from "../definition/options.ts";
+import { type BitmapOptions, graphicsUsage, type Image } from "@platen/canvas";
+import { BoundedCache, fingerprint, located, type PdfDocument } from "@platen/core";
+import { BUILT_IN_FAMILIES } from "@platen/fonts";
+import type { ParsedSource } from "../definition/images.ts";
+import type { RenderOptions } from "../definition/options.ts";
+import type { Diagnostics } from "../diagnostics.ts";
+import { INITIAL_TEXT, type TextStyle } from "../style/text-style.ts";
 import type { Eventually } from "./eventually.ts";
-import { loadAs } from "./resources.ts";
+import type { FontBook } from "./font-book.ts";
+import { readImage } from "./read-image.ts";
 
 /** In characters of their names, which for data URLs are the whole file. */
 const REMEMBERED = 8_000_000;
 
+/** What the library needs of the document that it serves. */
+interface Owner {
+  readonly document: PdfDocument;
+  readonly options: RenderOptions;
+  readonly setup: { readonly fonts?: ReadonlyMap<string, unknown> | undefined };
+  readonly fonts: FontBook;
+  readonly diagnostics: Diagnostics;
+}
+
 /** Reads each image of a document once, and keeps only its size and reference, so pixels leave with their page. */
 export class ImageLibrary {
-  readonly #document: PdfDocument;
-  readonly #options: ResourceOptions;
-  readonly #byName = new BoundedCache<string, { image: Image; weight: number }>(REMEMBERED, ({ weight }) => weight);
-  readonly #byBytes = new WeakMap<ArrayBufferLike, Map<string, Image>>();
+  readonly #owner: Owner;
+  readonly #known = new BoundedCache<string, { image: Image; weight: number }>(REMEMBERED, ({ weight }) => weight);
+  /** Stand for sources that are objects, in keys. */
+  readonly #numbers = new WeakMap<object, number>();
+  #count = 0;
 
-  constructor(document: PdfDocument, options: ResourceOptions) {
-    this.#document = document;
-    this.#options = options;
+  constructor(owner: Owner) {
+    this.#owner = owner;
   }
 
-  load(source: string | Uint8Array, path: string): Eventually<Image> {
-    if (typeof source === "string") {
-      const remember = (image: Image): Image => this.#byName.set(source, { image, weight: source.length + 200 }).image;
-      return this.#byName.get(source)?.image ?? this.#read(source, path).then(remember);
+  /** An SVG takes its colour and fallback fonts from `style`. */
+  load(
+    source: ParsedSource,
+    path: string,
+    options: BitmapOptions<ParsedSource> = {},
+    style: TextStyle = INITIAL_TEXT,
+  ): Eventually<Image> {
+    const { mask, softMask, interpolate, intent, decode, colorKey, stencil } = options;
+    const { color, fontFamily } = style;
+    const masks = [mask, softMask].map((part) => part && this.#nameOf(part));
+    const settings = [
+      masks,
+      interpolate,
+      intent,
+      decode,
+      colorKey,
+      stencil,
+      color.space,
+      color.components,
+      color.alpha,
+      fontFamily,
+    ];
+    const key = `${JSON.stringify(settings)} ${this.#nameOf(source)}`;
+    const remember = (image: Image): Image => this.#known.set(key, { image, weight: key.length + 200 }).image;
+    return this.#known.get(key)?.image ?? this.#read(source, path, options, style).then(remember);
+  }
+
+  #nameOf(source: ParsedSource): string {
+    if (typeof source === "string") return `"${source}`;
+    if (!(source instanceof Uint8Array)) {
+      const { data, ...layout } = source;
+      return `${JSON.stringify(layout)} ${fingerprint(new Uint8Array(data.buffer, data.byteOffset, data.length))}`;
     }
-    const views = this.#byBytes.get(source.buffer) ?? new Map<string, Image>();
-    const key = `${source.byteOffset} ${source.length}`;
-    this.#byBytes.set(source.buffer, views);
-    return views.get(key) ?? this.#read(source, path).then((image) => views.set(key, image).get(key)!);
+    if (!this.#numbers.has(source.buffer)) this.#numbers.set(source.buffer, this.#count++);
+    return `${this.#numbers.get(source.buffer)} ${source.byteOffset} ${source.length}`;
   }
 
-  async #read(source: string | Uint8Array, path: string): Promise<Image> {
+  async #read(
+    source: ParsedSource,
+    path: string,
+    options: BitmapOptions<ParsedSource>,
+    style: TextStyle,
+  ): Promise<Image> {
+    const { document, options: resources, fonts, diagnostics } = this.#owner;
     try {
-      return stored(await loadAs(source, this.#options, parseImage), this.#document);
+      const image = await readImage(source, options, resources, {
+        color: style.color,
+        limits: resources.limits,
+        diagnostics,
+        path,
+        supplies: (family) => this.#supplies(family),
+        stackFor: (families, fontWeight, italic) =>
+          fonts.stackFor({ ...style, fontFamily: [...families, ...style.fontFamily], fontWeight, italic }),
+      });
+      return graphicsUsage(document).at(path, () => stored(image, document));
     } catch (error) {
       throw located(error, path);
+    }
+  }
+
+  #supplies(family: string): boolean {
+    const { setup, fonts } = this.#owner;
+    if (BUILT_IN_FAMILIES.has(family)) return setup.fonts?.has(family) ?? false;
+    try {
+      fonts.check(family, "fontFamily");
+      return true;
+    } catch {
+      return false;
     }
   }
 }
 
 function stored(image: Image, document: PdfDocument): Image {
   const ref = image.embed(document);
-  return { width: image.width, height: image.height, orientation: image.orientation, embed: () => ref };
+  return { ...image, embed: () => ref, inline: undefined };
 }

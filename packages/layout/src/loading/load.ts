@@ -1,10 +1,7 @@
-import { type Image, parseImage } from "@platen/canvas";
 import { BUILT_IN_FAMILIES, type Font, prepareForLines } from "@platen/fonts";
 import { type FontFace, fontFace } from "../definition/fonts.ts";
-import type { ResourceOptions } from "../definition/options.ts";
-import { type Source, source } from "../definition/values.ts";
+import type { Source } from "../definition/values.ts";
 import { type FontOptions, loadFace } from "./load-face.ts";
-import { loadAs } from "./resources.ts";
 
 /** A font for a canvas: a file, or a built-in one by name, such as `"sans-serif"` or `"Helvetica-Bold"`. */
 export async function loadFont(font: Source | FontFace, options: FontOptions = {}): Promise<Font> {
@@ -13,9 +10,4 @@ export async function loadFont(font: Source | FontFace, options: FontOptions = {
   const face = fontFace.parse(font, "font");
   const loaded = await loadFace(face, options);
   return prepareForLines(loaded.vary({ weight: face.weight ?? 400, italic: face.style === "italic" }));
-}
-
-/** An image for a canvas. */
-export async function loadImage(image: Source, options: ResourceOptions = {}): Promise<Image> {
-  return loadAs(source.parse(image, "image"), options, parseImage);
 }

@@ -1,10 +1,11 @@
-import { decodeBase64, nodeModule, PlatenError } from "@platen/core";
+import { parseDataUrl } from "@platen/canvas";
+import { nodeModule, PlatenError } from "@platen/core";
 import type { ResourceOptions } from "../definition/options.ts";
 
 /** The bytes of a font or image. Errors have no path yet; the caller knows it. */
 export async function loadBytes(source: string | Uint8Array, options: ResourceOptions): Promise<Uint8Array> {
   if (typeof source !== "string") return source;
-  if (/^data:/i.test(source)) return decodeDataUrl(source);
+  if (/^data:/i.test(source)) return parseDataUrl(source);
   const supplied = await options.loadResource?.(source);
   if (supplied) return supplied instanceof Uint8Array ? supplied : new Uint8Array(supplied);
   if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(source)) {
@@ -28,24 +29,6 @@ export async function loadAs<Value>(
     if (!(error instanceof PlatenError) || typeof source !== "string" || /^data:/i.test(source)) throw error;
     throw new PlatenError(error.code, `"${source}": ${error.reason}`, { remedy: error.remedy, cause: error.cause });
   }
-}
-
-function decodeDataUrl(url: string): Uint8Array {
-  const comma = url.indexOf(",");
-  const body = url.slice(comma + 1);
-  try {
-    if (comma > 0 && /;base64$/i.test(url.slice(0, comma))) return decodeBase64(decodeURIComponent(body));
-    if (comma > 0) {
-      const parts = body.split(/%([\da-f]{2})/i);
-      const encoder = new TextEncoder();
-      return Uint8Array.from(
-        parts.flatMap((part, index) => (index % 2 ? Number.parseInt(part, 16) : [...encoder.encode(part)])),
-      );
-    }
-  } catch {
-    // Reported below, like a URL with no comma.
-  }
-  throw new PlatenError("invalid-value", "this data URL is malformed.", { remedy: 'Write "data:image/png;base64,…".' });
 }
 
 async function readFile(source: string, { baseDir = ".", fileAccess = "any" }: ResourceOptions): Promise<Uint8Array> {

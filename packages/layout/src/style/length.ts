@@ -1,3 +1,4 @@
+import { splitOutside } from "@platen/canvas";
 import { array, isNumber, isString, type Schema, schema } from "../definition/schema.ts";
 
 /** Points, or a string with a unit: `pt`, `px`, `in`, `cm`, `mm`, `pc`, `em` or `%`. */
@@ -80,7 +81,7 @@ export function sides<Value>(side: Schema<Value>): Schema<Sides<Value>> {
 
 /** Splits at spaces outside brackets. */
 export function words(text: string): string[] {
-  return text.match(/[^\s(]+(?:\([^)]*\))?/g) ?? [];
+  return splitOutside(text, /\s/);
 }
 
 export function withFontSize(value: DeclaredLength, fontSize: number): Length {

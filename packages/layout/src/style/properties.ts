@@ -1,4 +1,4 @@
-import type { Color } from "@platen/canvas";
+import { type Color, parsePosition } from "@platen/canvas";
 import * as s from "../definition/schema.ts";
 import { color } from "../definition/values.ts";
 import {
@@ -97,6 +97,7 @@ const LONGHANDS = {
   alignItems: s.oneOf("stretch", "start", "center", "end", "flex-start", "flex-end"),
   verticalAlign: s.oneOf("baseline", "super", "sub", "top", "middle", "bottom"),
   objectFit: s.oneOf("fill", "contain", "cover", "none", "scale-down"),
+  objectPosition: s.schema('a position, such as "left top"', s.isString, (text) => parsePosition(words(text))),
   breakBefore: breakRule,
   breakAfter: breakRule,
   breakInside: s.oneOf("auto", "avoid"),

@@ -83,6 +83,8 @@ export interface BoxProperties
   readonly verticalAlign?: "baseline" | "super" | "sub" | "top" | "middle" | "bottom";
   /** How an image fills a box whose width and height are both given. */
   readonly objectFit?: "fill" | "contain" | "cover" | "none" | "scale-down";
+  /** Where an image stands in a box that it does not fill exactly, such as `"left top"`. By default, in the middle. */
+  readonly objectPosition?: string;
   readonly breakBefore?: BreakRule;
   readonly breakAfter?: BreakRule;
   readonly breakInside?: "auto" | "avoid";

@@ -1,0 +1,197 @@
+import { PlatenError } from "@platen/core";
+import type { Color } from "../color/color.ts";
+import type { Image } from "../images/image.ts";
+import type { Drawing } from "./drawing.ts";
+import type { SvgEnvironment } from "./environment.ts";
+import { Style } from "./style.ts";
+import { type Declaration, parseDeclarations, StyleSheet } from "./style-sheet.ts";
+import { parseLength, parseUrl } from "./values.ts";
+import { isElement, nestedTooDeeply, type SvgElement, textOf } from "./xml.ts";
+
+const MOST_ELEMENTS = 500_000;
+export const DEFAULT_DEPTH = 200;
+
+/** Reports, once each, the kinds of thing that are left out of a drawing. */
+export function omissionReporter(environment: SvgEnvironment): (what: string, line?: number, remedy?: string) => void {
+  const reported = new Set<string>();
+  return (what, line, remedy = "Export the drawing without it, or as PNG.") => {
+    if (reported.has(what)) return;
+    reported.add(what);
+    const reason = `the SVG is drawn without ${what}${line ? ` (line ${line})` : ""}.`;
+    environment.warn(new PlatenError("unsupported", reason, { remedy }));
+  };
+}
+
+/** What holds for a whole file while it is turned into a drawing. */
+export class SvgFile {
+  readonly environment: SvgEnvironment;
+  readonly omit: ReturnType<typeof omissionReporter>;
+  /** Compiles an element and all that is in it. Clips, masks, markers and patterns hold any others. */
+  readonly compile: (scope: Scope) => Promise<Drawing | undefined>;
+  /** Reads an SVG that an `image` element holds. */
+  readonly readInner: (bytes: Uint8Array) => Promise<Image>;
+  readonly images: Map<SvgElement, Image> = new Map();
+  /** What the drawing took from its environment. Equal files that took the same are stored once. */
+  readonly borrowed: Set<string> = new Set();
+  readonly ids: Map<string, SvgElement> = new Map();
+  /** How many more elements may be visited. Files inside this one draw on the same. */
+  readonly budget: { left: number };
+  /** Whether anything has a blend mode, which must not reach the page under the drawing. */
+  blends: boolean = false;
+  readonly #sheet = new StyleSheet();
+  readonly #declarations = new Map<SvgElement, readonly Declaration[]>();
+
+  constructor(
+    root: SvgElement,
+    setup: Pick<SvgFile, "environment" | "omit" | "compile" | "readInner">,
+    budget?: SvgFile["budget"],
+  ) {
+    this.environment = setup.environment;
+    this.omit = setup.omit;
+    this.compile = setup.compile;
+    this.readInner = setup.readInner;
+    this.budget = budget ?? { left: setup.environment.limits.svgElements ?? MOST_ELEMENTS };
+    this.#index(root);
+  }
+
+  /** Attributes count as the weakest declarations, geometry included, as SVG 2 has it. */
+  declarationsOf(element: SvgElement): readonly Declaration[] {
+    let declarations = this.#declarations.get(element);
+    if (declarations) return declarations;
+    const attributes = Array.from(element.attributes, ([name, value]): Declaration => [name, value, false]);
+    const inline = parseDeclarations(element.attributes.get("style") ?? "");
+    declarations = [...attributes, ...this.#sheet.declarationsFor(element), ...inline];
+    this.#declarations.set(element, declarations);
+    return declarations;
+  }
+
+  spend(count: number): void {
+    this.budget.left -= count;
+    if (this.budget.left >= 0) return;
+    const limit = this.environment.limits.svgElements ?? MOST_ELEMENTS;
+    throw new PlatenError("limit-exceeded", `the SVG draws more than ${limit} elements.`, {
+      remedy: "Simplify it, or raise `limits.svgElements`.",
+    });
+  }
+
+  #index(element: SvgElement): void {
+    const id = element.attributes.get("id");
+    if (id !== undefined && !this.ids.has(id)) this.ids.set(id, element);
+    if (element.name === "style") this.#sheet.add(textOf(element), (what) => this.omit(what, element.line));
+    for (const child of element.children) if (isElement(child)) this.#index(child);
+  }
+}
+
+/** What a percentage refers to: the width, the height, or for lengths with no direction their mean. */
+export type Axis = "x" | "y" | "both";
+
+export interface Surroundings {
+  readonly viewport: readonly [width: number, height: number];
+  /** Only geometry counts, as in a clip path. */
+  readonly clipping: boolean;
+  /** The element whose paints `context-fill` and `context-stroke` stand for. */
+  readonly context: Scope | undefined;
+}
+
+/** An element at one place where it is drawn. */
+export class Scope {
+  readonly file: SvgFile;
+  readonly element: SvgElement;
+  readonly style: Style;
+  readonly surroundings: Surroundings;
+  /** The way here, through parents and references. */
+  readonly #outer: Scope | undefined;
+  readonly #depth: number;
+
+  constructor(file: SvgFile, element: SvgElement, style: Style, surroundings: Surroundings, outer?: Scope) {
+    const { depth: limit = DEFAULT_DEPTH } = file.environment.limits;
+    this.file = file;
+    this.element = element;
+    this.style = style;
+    this.surroundings = surroundings;
+    this.#outer = outer;
+    this.#depth = outer ? outer.#depth + Number(outer.element !== element) : 1;
+    if (this.#depth > limit) throw nestedTooDeeply(limit);
+  }
+
+  /** An element that inherits from this one: a child, or what a `use` shows. */
+  enter(element: SvgElement): Scope {
+    // A long path costs as much to draw again as many short elements.
+    const geometry = element.attributes.get("d") ?? element.attributes.get("points") ?? "";
+    this.file.spend(1 + Math.floor(geometry.length / 500));
+    const style = new Style(this.file.declarationsOf(element), this.style);
+    return new Scope(this.file, element, style, this.surroundings, this);
+  }
+
+  /** An element that inherits from where it stands in the file: a gradient, pattern, clip, mask or marker. */
+  visit(element: SvgElement): Scope {
+    const styleOf = (at: SvgElement): Style => new Style(this.file.declarationsOf(at), at.parent && styleOf(at.parent));
+    return new Scope(this.file, element, styleOf(element), this.surroundings, this);
+  }
+
+  with(changes: Partial<Surroundings>): Scope {
+    return new Scope(this.file, this.element, this.style, { ...this.surroundings, ...changes }, this);
+  }
+
+  children(): Scope[] {
+    return this.element.children.filter(isElement).map((child) => this.enter(child));
+  }
+
+  /** The element that an address points to, unless it is outside the file, missing, or on the way here. */
+  follow(address: string | undefined): SvgElement | undefined {
+    if (!address) return undefined;
+    if (!address.startsWith("#")) return this.omitOutside(address);
+    const target = this.file.ids.get(address.slice(1));
+    if (!target) this.omit(`"${address.slice(0, 60)}", which is not in the file`, "Mend the reference.");
+    for (let scope: Scope | undefined = this; scope && target; scope = scope.#outer) {
+      if (scope.element === target) return this.omit(`"${address}" inside itself`, "Mend the reference.");
+    }
+    return target;
+  }
+
+  /** What a property of the form `url(#id)` names, if that is an element of this kind. */
+  reference(property: string, kind: string): Scope | undefined {
+    const value = this.style.get(property) ?? "none";
+    const url = parseUrl(value);
+    if (!url && value !== "none") this.omit(`a ${property} that is not a <${kind}>`);
+    const target = this.follow(url?.target);
+    return target?.name === kind ? this.visit(target) : undefined;
+  }
+
+  wholeOf(axis: Axis): number {
+    const [width, height] = this.surroundings.viewport;
+    return axis === "x" ? width : axis === "y" ? height : Math.hypot(width, height) / Math.SQRT2;
+  }
+
+  measure(text: string | undefined, axis: Axis): number | undefined {
+    return parseLength(text, this.wholeOf(axis), this.style.fontSize);
+  }
+
+  length(property: string, axis: Axis): number | undefined {
+    return this.measure(this.style.get(property), axis);
+  }
+
+  color(text: string): Color | undefined {
+    return this.style.colorOf(text, () => {
+      const { color } = this.file.environment;
+      this.file.borrowed.add(JSON.stringify([color.space, color.components, color.alpha]));
+      return color;
+    });
+  }
+
+  omit(what: string, remedy?: string): undefined {
+    this.file.omit(what, this.element.line, remedy);
+    return undefined;
+  }
+
+  omitOutside(address: string): undefined {
+    return this.omit(`"${address.slice(0, 80)}", which is outside the file`, "Embed it in the SVG.");
+  }
+
+  /** All that is in the element, drawn in order. */
+  async contents(): Promise<(Drawing | undefined)[]> {
+    const drawings: (Drawing | undefined)[] = [];
+    for (const child of this.children()) drawings.push(await this.file.compile(child));
+    return drawings;
+  }
+}
