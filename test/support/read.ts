@@ -154,3 +154,16 @@ export function elements(root: Element | undefined, role: string): Element[] {
 export function shape({ role, children }: Element): string {
   return children.length === 0 ? role : `${role}(${children.map(shape).join(" ")})`;
 }
+
+/** The pairs of items on a page whose letters run into each other. */
+export function overlaps(items: TextItem[]): [TextItem, TextItem][] {
+  const top = ({ y, size }: TextItem) => y - 0.7 * size;
+  const collide = (a: TextItem, b: TextItem) =>
+    a.x < b.right - 0.5 && b.x < a.right - 0.5 && top(a) < b.y && top(b) < a.y;
+  return items.flatMap((a, index) =>
+    items
+      .slice(index + 1)
+      .filter((b) => collide(a, b))
+      .map((b) => [a, b]),
+  );
+}

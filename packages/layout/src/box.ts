@@ -1,4 +1,5 @@
 import type { Size } from "@platen/core";
+import type { Shape } from "./flow/shape.ts";
 import type { Painter } from "./paint/painter.ts";
 import type { Length } from "./style/length.ts";
 import type { BreakRule } from "./style/style.ts";
@@ -14,12 +15,31 @@ export interface Box<Cursor = unknown> {
   readonly after?: Edge;
   /** The width that its style asks for, if any. */
   readonly width?: Length | undefined;
+  /** Whether it keeps to `region.shape` by itself. Any other box is given a rectangle that is free. */
+  readonly wraps?: boolean | undefined;
+  /** @internal Set for a box that does not simply follow the one above. */
+  readonly position?: Position | undefined;
+  /** @internal The floats that it starts below. */
+  readonly clear?: "left" | "right" | "both" | undefined;
   /** The narrowest it can be without breaking words, and how wide it is if nothing wraps. */
   widths(): Widths;
   /** Lays out as much as `region` holds, from `cursor` on. Changes nothing. */
   fit(cursor: Cursor, region: Region): Fit<Cursor>;
   /** Says that everything before `cursor` is on a finished page, and will not be asked for again. */
   release?(cursor: Cursor): void;
+}
+
+export type Position =
+  | { readonly kind: "left" | "right"; readonly gapBeside: number; readonly gapBelow: number }
+  | { readonly kind: "bottom" }
+  | { readonly kind: "absolute"; maskOn?(page: Size, x: number, y: number): Bounds };
+
+/** A rectangle measured from the top left of the page. */
+export interface Bounds {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
 }
 
 export interface Widths {
@@ -43,6 +63,10 @@ export interface Region {
   readonly fresh: boolean;
   /** In lenient mode, after nothing fitted: place something, even though it overflows. */
   readonly force: boolean;
+  /** Which parts are free, if floats or an outline take some. Only a box that `wraps` gets one. */
+  readonly shape?: Shape | undefined;
+  /** What does not fit here is dropped on request, so text may end in an ellipsis. */
+  readonly clips?: boolean | undefined;
 }
 
 export type Fit<Cursor = unknown> =
@@ -76,7 +100,11 @@ export interface Fragment {
   readonly height: number;
   /** It fills its box to the edges, as a picture or table does: the box is not stretched, and round corners clip it. */
   readonly rigid?: boolean;
+  /** From its top to the baseline of its first line, if it has one. */
+  readonly baseline?: number | undefined;
   draw(painter: Painter, x: number, y: number): void;
+  /** The footnotes that it refers to, in order. A container passes on those of its children. */
+  notes?(): readonly Box[];
   /** The same content in a taller frame, for boxes that stand side by side. */
   stretch?(height: number): Fragment;
 }
@@ -94,13 +122,37 @@ export function drawAll(placed: readonly Placed[], painter: Painter, left: numbe
   for (const { fragment, x, y } of placed) fragment.draw(painter, left + x, top + y);
 }
 
+/** Fragments at their places, as one. */
 export function group(width: number, height: number, children: readonly Placed[]): Fragment {
-  return { width, height, draw: (painter, x, y) => drawAll(children, painter, x, y) };
+  const first = children[0];
+  return {
+    width,
+    height,
+    baseline: first?.fragment.baseline === undefined ? undefined : first.y + first.fragment.baseline,
+    draw: (painter, x, y) => drawAll(children, painter, x, y),
+    notes: () => notesOf(children),
+  };
+}
+
+export function notesOf(placed: readonly Placed[]): Box[] {
+  return placed.flatMap(({ fragment }) => fragment.notes?.() ?? []);
+}
+
+/** The same fragment, drawn by `draw`. */
+export function redrawn(fragment: Fragment, draw: Fragment["draw"]): Fragment {
+  const { width, height, baseline, rigid } = fragment;
+  return { width, height, baseline, rigid, draw, notes: () => fragment.notes?.() ?? [] };
+}
+
+/** Says that `region` is too short, when it is not known by how much. */
+export function tooShort(region: Region, path?: string): Misfit {
+  return { kind: "none", needs: { width: region.width, height: region.height + 1 }, path };
 }
 
 /** The region for content that gets `width` and gives up `used` of the height. */
 export function within(region: Region, width: number, used: number, fresh: boolean = region.fresh): Region {
-  return { width, height: region.height - used, fullHeight: region.fullHeight, fresh, force: region.force && fresh };
+  const { height, fullHeight, force, clips } = region;
+  return { width, height: height - used, fullHeight, fresh, force: force && fresh, shape: undefined, clips };
 }
 
 /** A child's misfit, as its container reports it. */

@@ -1,9 +1,10 @@
 import { type LinkTarget, type PdfDocument, PlatenError, suggest } from "@platen/core";
 import type { Box } from "./box.ts";
-import { StyledBox } from "./boxes/styled-box.ts";
+import { dress, isApart } from "./boxes/dress.ts";
+import type { Paginator } from "./compose/paginator.ts";
 import type { Setup } from "./definition/definition.ts";
 import type { RenderOptions } from "./definition/options.ts";
-import { isRecord, isSequence, wrongValue } from "./definition/schema.ts";
+import { isRecord, isSequence, type Sequence, wrongValue } from "./definition/schema.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import type { DocumentHooks } from "./extension.ts";
 import { FlowBox, type FlowOptions } from "./flow/flow-box.ts";
@@ -11,11 +12,12 @@ import { andThen, type Eventually } from "./loading/eventually.ts";
 import { Feed, Intake } from "./loading/feed.ts";
 import { FontBook } from "./loading/font-book.ts";
 import { ImageLibrary } from "./loading/image-library.ts";
-import type { NodeType, NodeTypeEntry } from "./node-type.ts";
-import { References } from "./paint/references.ts";
+import type { CommonKeys, NodeContext, NodeType, NodeTypeEntry } from "./node-type.ts";
+import { Counters } from "./references/counters.ts";
+import { References } from "./references/references.ts";
 import { computeStyle, StyleSheet } from "./style/style-sheet.ts";
 import { INITIAL_TEXT, inLanguage, type TextStyle } from "./style/text-style.ts";
-import { isPlainText } from "./text/inline.ts";
+import { isPlainText } from "./text/plain-text.ts";
 
 const DEFAULT_DEPTH = 200;
 
@@ -31,6 +33,13 @@ export class Builder {
   readonly references: References = new References();
   readonly intake: Intake = new Intake();
   readonly hooks: DocumentHooks[] = [];
+  readonly counters: Counters;
+  /** All of the content, if it was given at once. */
+  wholeContent: unknown;
+  /** How many footnotes have been built. */
+  footnotes: number = 0;
+  /** Set while a header or footer is built: gives the running title of a level. */
+  titles: ((level: number) => string) | undefined;
   readonly #types: Map<string, NodeTypeEntry>;
 
   constructor(
@@ -46,7 +55,8 @@ export class Builder {
     this.fonts = new FontBook(document, setup.fonts, options);
     this.images = new ImageLibrary(this);
     this.styles = new StyleSheet(setup.styles ?? new Map(), (name, path) => this.fonts.check(name, path));
-    this.#types = new Map(Object.entries(types));
+    this.counters = new Counters(setup.headingNumbers);
+    this.#types = new Map([...Object.entries(types), ...(setup.boxTypes ?? [])]);
   }
 
   /** The text style of the document as a whole. */
@@ -71,18 +81,58 @@ export class Builder {
   /** `undefined` for the values that stand for no content. */
   node(value: unknown, path: string, inherited: TextStyle): Eventually<Box | undefined> {
     if (value === undefined || value === null || value === false) return undefined;
-    if (isPlainText(value))
-      return this.#build(this.#types.get("text") as NodeType, { type: "text", text: value }, path, inherited);
     if (isSequence(value)) return this.content(value, path, inherited, { openTop: true, openBottom: true });
-    if (!isRecord(value)) {
-      const remedy = value instanceof Date || value === true ? "Format it as a string first." : undefined;
-      throw wrongValue(value, path, "a string, a number or a node", remedy);
+    const node = isPlainText(value) ? { type: "text", text: value } : value;
+    return andThen(this.typeOf(node, path), (type) => this.#build(type, ...this.#check(type, node, path, inherited)));
+  }
+
+  /** Puts content that stands in no other box onto pages. Nothing is read ahead: a generator may look at the pages so far. */
+  async paginate(value: unknown, path: string, inherited: TextStyle, paginator: Paginator): Promise<undefined> {
+    if (isSequence(value)) {
+      this.checkDepth(path);
+      await this.each(value, (item, index) => this.paginate(item, `${path}[${index}]`, inherited, paginator));
+      return;
     }
-    const entry = this.#typeOf(value, path);
-    if (typeof entry !== "function") return this.#build(entry, value, path, inherited);
-    return entry().then((loaded) => {
-      this.#types.set(value.type as string, loaded);
-      return this.#build(loaded, value, path, inherited);
+    const type = isRecord(value) ? await this.typeOf(value, path) : undefined;
+    if (type?.paginate) await type.paginate(...this.#check(type, value, path, inherited), paginator);
+    else await paginator.add(await this.node(value, path, inherited));
+  }
+
+  /** Goes through a sequence so that progress is counted, and the sequence closed after a failure. */
+  each(
+    values: Sequence<unknown>,
+    visit: (value: unknown, index: number) => Promise<undefined>,
+  ): Promise<void> | undefined {
+    return new Feed(values, { convert: visit }, this.intake).wait(0);
+  }
+
+  /** Builds something with all its input read, so that fitting it never has to wait. */
+  whole<Built>(build: () => Eventually<Built>): Eventually<Built> {
+    const others = new Set(this.intake.open);
+    return andThen(build(), (built) => andThen(this.intake.drain(others), () => built));
+  }
+
+  /** Like `whole`, for content outside the flow of the pages, where no room can be made for a footnote. */
+  apart<Built>(path: string, build: () => Eventually<Built>): Eventually<Built> {
+    const before = this.footnotes;
+    return andThen(this.whole(build), (built) => {
+      if (this.footnotes === before) return built;
+      throw new PlatenError(
+        "invalid-value",
+        "this stands outside the flow of the text, so it cannot hold a footnote.",
+        {
+          path,
+          remedy: "Move the footnote into the body of the page.",
+        },
+      );
+    });
+  }
+
+  runningTitle(level: number, path: string): string {
+    if (this.titles) return this.titles(level);
+    throw new PlatenError("invalid-value", "a running title can only stand in a header or footer.", {
+      path,
+      remedy: "Move it to `page.header` or `page.footer`.",
     });
   }
 
@@ -105,9 +155,21 @@ export class Builder {
     });
   }
 
-  #typeOf({ type }: Readonly<Record<string, unknown>>, path: string): NodeTypeEntry {
+  /** Loads the type if this is its first use. */
+  typeOf(node: unknown, path: string): Eventually<NodeType> {
+    if (!isRecord(node)) {
+      const remedy = node instanceof Date || node === true ? "Format it as a string first." : undefined;
+      throw wrongValue(node, path, "a string, a number or a node", remedy);
+    }
+    const { type } = node;
     const entry = this.#types.get(type as string);
-    if (entry) return entry;
+    if (typeof entry === "object") return entry;
+    if (entry) {
+      return entry().then((loaded) => {
+        this.#types.set(type as string, loaded);
+        return loaded;
+      });
+    }
     const names = [...this.#types.keys()];
     const remedy =
       type === "cell"
@@ -118,15 +180,25 @@ export class Builder {
     throw wrongValue(type, `${path}.type`, `a node type: ${names.join(", ")}`, remedy);
   }
 
-  #build(type: NodeType, value: unknown, path: string, inherited: TextStyle): Eventually<Box> {
+  #check(type: NodeType, value: unknown, path: string, inherited: TextStyle): [CommonKeys, NodeContext] {
     const node = type.schema.parse(value, path);
     if (node.id !== undefined) this.references.declare(node.id, path);
     const parent = inLanguage(inherited, node.lang);
     let style = this.styles.compute(type.styles?.(node) ?? [], node.style, `${path}.style`, parent);
     if (type.declared) style = computeStyle({ ...style.box.declared, ...type.declared(node) }, parent);
-    const options = { path, id: node.id, diagnostics: this.diagnostics, hug: type.hug?.(style.text) };
     const context = { path, style, builder: this };
     for (const hooks of this.hooks) hooks.node?.(node, context);
-    return andThen(type.build(node, context), (content) => new StyledBox(content, style.box, options));
+    return [node, context];
+  }
+
+  #build(type: NodeType, node: CommonKeys, context: NodeContext): Eventually<Box> {
+    const { path, style } = context;
+    const build = (): Eventually<Box> => type.build(node, context);
+    const content = isApart(style.box)
+      ? this.apart(path, build)
+      : style.box.declared.rotate
+        ? this.whole(build)
+        : build();
+    return andThen(content, (box) => dress(box, node, context, type.hug?.(style.text)));
   }
 }

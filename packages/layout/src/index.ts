@@ -1,28 +1,44 @@
 export * from "./box.ts";
+export type { BoxContext, BoxType } from "./boxes/custom.ts";
 export { ImageBox } from "./boxes/image.ts";
+export { TaggedBox, Wrapper } from "./boxes/wrapper.ts";
 export { Builder } from "./builder.ts";
 export { BUILT_IN_TYPES } from "./built-in-types.ts";
 export { Composer, type ComposerOptions } from "./compose/composer.ts";
-export type { Bounds } from "./compose/page-template.ts";
-export type { Definition, DocumentSetup, Info, PageSetup } from "./definition/definition.ts";
+export type { Paginator } from "./compose/paginator.ts";
+export type { Definition, DocumentSetup, Info } from "./definition/definition.ts";
 export { SETUP_KEYS } from "./definition/definition.ts";
 export type { FontEntry, FontFace, FontFamily } from "./definition/fonts.ts";
 export type { ImageOptions, ImageSource, PixelsInput } from "./definition/images.ts";
 export type * from "./definition/nodes.ts";
 export type { Limits, Progress, RenderOptions, ResourceOptions } from "./definition/options.ts";
+export type {
+  Outline,
+  PageFrame,
+  PageLook,
+  PageNumbers,
+  PagePlace,
+  PageSetup,
+  SectionSetup,
+} from "./definition/pages.ts";
 export * as s from "./definition/schema.ts";
 export type { Source } from "./definition/values.ts";
 export * as values from "./definition/values.ts";
 export * from "./extension.ts";
+export * from "./flow/whole.ts";
 export * from "./loading/eventually.ts";
 export { loadFont } from "./loading/load.ts";
 export { type LoadImageOptions, loadImage } from "./loading/read-image.ts";
 export * from "./loading/resources.ts";
 export * from "./node-type.ts";
+export { formOf } from "./paint/form.ts";
 export { Painter } from "./paint/painter.ts";
+export type { HeadingScan } from "./references/heading-scan.ts";
+export type { NumberFormat } from "./references/number-format.ts";
+export { Numbering } from "./references/page-ledger.ts";
 export type { LengthInput, SidesInput } from "./style/length.ts";
 export * as lengths from "./style/length.ts";
 export * from "./style/properties.ts";
-export type { NamedStyle, Style, StyleInput } from "./style/style.ts";
+export type { NamedStyle, Style, StyleInput, TabStop } from "./style/style.ts";
 export type { ComputedStyle } from "./style/style-sheet.ts";
 export type { TextStyle } from "./style/text-style.ts";

@@ -1,9 +1,11 @@
 import type { Box } from "./box.ts";
 import type { Builder } from "./builder.ts";
+import type { Paginator } from "./compose/paginator.ts";
 import type { NodeBase } from "./definition/nodes.ts";
 import * as s from "./definition/schema.ts";
 import { language } from "./definition/values.ts";
 import type { Eventually } from "./loading/eventually.ts";
+import type { HeadingScan } from "./references/heading-scan.ts";
 import { type Declared, styleHint } from "./style/properties.ts";
 import type { ComputedStyle } from "./style/style-sheet.ts";
 import type { TextStyle } from "./style/text-style.ts";
@@ -25,7 +27,9 @@ export const COMMON_KEYS = {
   lang: s.optional(language),
 };
 
-export type CommonKeys = s.Parsed<typeof COMMON_KEYS>;
+const LAYER_KEYS = { underlay: s.optional(s.unchecked("content")), overlay: s.optional(s.unchecked("content")) };
+
+export type CommonKeys = s.Parsed<typeof COMMON_KEYS & typeof LAYER_KEYS>;
 
 interface Behaviour<Node> {
   /** The default styles that the node starts from. */
@@ -36,6 +40,10 @@ interface Behaviour<Node> {
   hug?(style: TextStyle): number;
   /** Makes the content. The builder puts the box model around it. */
   build(node: Node, context: NodeContext): Eventually<Box>;
+  /** For a type that makes pages of its own. It runs in place of `build` where the node stands in no other box. */
+  paginate?(node: Node, context: NodeContext, paginator: Paginator): Promise<void>;
+  /** For a heading, or a node that may hold some: tells a contents list of them, under the paths that `build` uses. */
+  scan?(node: Node, path: string, scan: HeadingScan): Eventually<unknown>;
 }
 
 /** A kind of node, as the registry holds it. */
@@ -50,5 +58,10 @@ export function nodeType<Keys extends Readonly<Record<string, s.Schema<unknown>>
   keys,
   ...behaviour
 }: { readonly keys: Keys } & Behaviour<s.Parsed<Keys> & CommonKeys>): NodeType {
-  return { ...behaviour, schema: s.record({ ...COMMON_KEYS, ...keys }, styleHint) } as NodeType;
+  return { ...behaviour, schema: s.record({ ...COMMON_KEYS, ...LAYER_KEYS, ...keys }, styleHint) } as NodeType;
+}
+
+/** The `scan` of a type whose children are its `content`. */
+export function scanContent(node: { readonly content: unknown }, path: string, scan: HeadingScan): Eventually<unknown> {
+  return scan.content(node.content, `${path}.content`);
 }

@@ -40,6 +40,6 @@ async function compose(definition: Definition, options: ComposerOptions): Promis
   if (!s.isRecord(definition as unknown)) throw s.wrongValue(definition, "", "an object with `content`");
   const { content, ...setup } = definition;
   const composer = new Composer(setup, options);
-  await composer.add(content);
+  await composer.addAll(content);
   return composer.end();
 }

@@ -1,4 +1,13 @@
-import { dict, name, PdfDict, type PdfDocument, type PdfRef, type PdfValue, writeNumberTree } from "@platen/core";
+import {
+  dict,
+  name,
+  PdfDict,
+  type PdfDocument,
+  type PdfRef,
+  type PdfValue,
+  writeNameTree,
+  writeNumberTree,
+} from "@platen/core";
 
 /** What a piece of content is, for screen readers and for reuse (ISO 32000-2, 14.8.4). */
 export interface Tag {
@@ -6,6 +15,8 @@ export interface Tag {
   readonly role: string;
   readonly alt?: string | undefined;
   readonly lang?: string | undefined;
+  /** Names the element in the whole document. A note needs one. */
+  readonly id?: string | undefined;
   /** An attribute dictionary, with its owner. */
   readonly attributes?: PdfDict | undefined;
 }
@@ -38,6 +49,8 @@ export class StructureTree {
   readonly #ref: PdfRef;
   readonly #parents: [key: number, value: PdfRef][] = [];
 
+  readonly #named = new Map<string, PdfRef>();
+
   constructor(document: PdfDocument) {
     this.#document = document;
     this.#ref = document.objects.reserve();
@@ -57,6 +70,10 @@ export class StructureTree {
     if (kids.length > 0) entries.set("K", kids.length === 1 ? kids[0]! : kids);
     if (tag.alt !== undefined) entries.set("Alt", tag.alt);
     if (tag.lang !== undefined) entries.set("Lang", tag.lang);
+    if (tag.id !== undefined && !this.#named.has(tag.id)) {
+      entries.set("ID", tag.id);
+      this.#named.set(tag.id, ref);
+    }
     if (tag.attributes) entries.set("A", tag.attributes);
     this.#document.release(ref, entries);
   }
@@ -70,6 +87,14 @@ export class StructureTree {
     this.close(this.root);
     const { objects } = this.#document;
     const parents = { ParentTree: writeNumberTree(objects, this.#parents), ParentTreeNextKey: this.#parents.length };
-    objects.set(this.#ref, dict({ Type: name("StructTreeRoot"), K: this.root.ref, ...parents }));
+    objects.set(
+      this.#ref,
+      dict({
+        Type: name("StructTreeRoot"),
+        K: this.root.ref,
+        IDTree: this.#named.size > 0 ? writeNameTree(objects, this.#named) : undefined,
+        ...parents,
+      }),
+    );
   }
 }

@@ -1,15 +1,5 @@
 import { PlatenError } from "@platen/core";
-import {
-  type Box,
-  EPSILON,
-  type Fit,
-  type Fragment,
-  group,
-  type Placed,
-  type Region,
-  type Widths,
-  within,
-} from "../box.ts";
+import { type Box, type Fit, type Fragment, group, type Placed, type Region, type Widths, within } from "../box.ts";
 import type { RowNode } from "../definition/nodes.ts";
 import { array, isSequence, optional, unchecked } from "../definition/schema.ts";
 import { type Track, Tracks, track } from "../flow/tracks.ts";
@@ -23,6 +13,7 @@ const KEYS = { content: unchecked("content"), widths: optional(array(track)) } s
 export const row: NodeType = nodeType({
   keys: KEYS,
   styles: () => ["row"],
+  scan: ({ content }, path, scan) => scan.content(isSequence(content) ? content : [content], `${path}.content`),
   build: (node, context) =>
     andThen(childrenOf(node.content), (children) => {
       const { path, style, builder } = context;
@@ -67,7 +58,6 @@ class RowBox implements Box<RowCursor> {
   readonly start: RowCursor;
   readonly #children: readonly Box[];
   readonly #tracks: Tracks;
-  readonly #count: number;
   readonly #context: NodeContext;
 
   constructor(children: readonly Box[], tracks: readonly Track[], context: NodeContext) {
@@ -75,20 +65,24 @@ class RowBox implements Box<RowCursor> {
     this.start = children.map((child) => ({ cursor: child.start }));
     this.#children = children;
     this.#tracks = new Tracks(tracks, content, context.style.text.fontSize, false);
-    this.#count = tracks.length;
     this.#context = context;
   }
 
   widths(): Widths {
     const { least, natural } = this.#tracks.widths();
-    const gaps = this.#gap(0) * Math.max(0, this.#count - 1);
+    const gaps = this.#gap(0) * Math.max(0, this.#tracks.count - 1);
     return { least: least + gaps, natural: natural + gaps };
   }
 
   fit(cursor: RowCursor, region: Region): Fit<RowCursor> {
     const gap = this.#gap(region.width);
-    const sizes = this.#sizes(region.width, gap);
-    const placed: Placed[] = [];
+    const sizes = this.#tracks.sizesIn(
+      region.width,
+      gap,
+      this.#context,
+      "Reduce the widths or the gap, or use fewer children.",
+    );
+    let placed: Placed[] = [];
     const next: RowCursor[number][] = [];
     let forced: BreakRule | undefined;
     for (let index = 0, x = 0; index < this.#children.length; x += sizes[index++]! + gap) {
@@ -99,7 +93,8 @@ class RowBox implements Box<RowCursor> {
       if (fit?.kind === "partial") forced ??= fit.forced;
       next.push(fit?.kind === "partial" ? { cursor: fit.next } : undefined);
     }
-    const height = placed.reduce((most, { fragment }) => Math.max(most, fragment.height), 0);
+    if (this.#context.style.box.declared.alignItems === "baseline") placed = onOneBaseline(placed, region.height);
+    const height = placed.reduce((most, { fragment, y }) => Math.max(most, y + fragment.height), 0);
     const fragment: Fragment = group(
       region.width,
       height,
@@ -116,26 +111,21 @@ class RowBox implements Box<RowCursor> {
     return resolve(this.#context.style.box.gap ?? 0, width);
   }
 
-  #sizes(width: number, gap: number): number[] {
-    const gaps = gap * Math.max(0, this.#count - 1);
-    const { sizes, needs } = this.#tracks.resolve(Math.max(0, width - gaps));
-    if (needs + gaps > width + EPSILON) {
-      const { builder, path } = this.#context;
-      builder.diagnostics.misfit(
-        path,
-        "width",
-        needs + gaps,
-        width,
-        "Reduce the widths or the gap, or use fewer children.",
-      );
-    }
-    return sizes;
-  }
-
   #align(child: Placed, height: number): Placed {
     const { fragment } = child;
     const mode = this.#context.style.box.declared.alignItems ?? "stretch";
+    if (mode === "baseline") return child;
     if (mode === "stretch") return { ...child, fragment: fragment.stretch?.(height) ?? fragment };
     return { ...child, y: (height - fragment.height) * (ALIGN_SHARES[mode] ?? 0) };
   }
+}
+
+/** A child moves down no further than the room allows. */
+function onOneBaseline(placed: readonly Placed[], room: number): Placed[] {
+  const baselineOf = ({ fragment }: Placed): number => fragment.baseline ?? fragment.height;
+  const lowest = Math.max(...placed.map(baselineOf));
+  return placed.map((child) => ({
+    ...child,
+    y: Math.max(0, Math.min(lowest - baselineOf(child), room - child.fragment.height)),
+  }));
 }

@@ -1,6 +1,6 @@
 import type { StackNode } from "../definition/nodes.ts";
 import { optional, unchecked } from "../definition/schema.ts";
-import { type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
+import { type NodeKeys, type NodeType, nodeType, scanContent } from "../node-type.ts";
 import { isOpen } from "./styled-box.ts";
 
 const KEYS = { content: optional(unchecked("content")) } satisfies NodeKeys<StackNode>;
@@ -8,6 +8,7 @@ const KEYS = { content: optional(unchecked("content")) } satisfies NodeKeys<Stac
 export const stack: NodeType = nodeType({
   keys: KEYS,
   styles: () => ["stack"],
+  scan: scanContent,
   build: (node, { path, style: { text, box }, builder }) =>
     builder.content(node.content, `${path}.content`, text, {
       gap: box.gap,

@@ -1,17 +1,33 @@
-import { type Box, type Edge, EPSILON, type Fit, type Fragment, grown, type Region, type Widths } from "../box.ts";
+import {
+  type Box,
+  type Edge,
+  EPSILON,
+  type Fit,
+  type Fragment,
+  group,
+  grown,
+  type Position,
+  type Region,
+  tooShort,
+  type Widths,
+} from "../box.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { joinEdges } from "../flow/edges.ts";
 import { type BoxStyle, insetsOf } from "../style/box-style.ts";
 import { type Length, resolve } from "../style/length.ts";
-import { StyledFragment } from "./styled-fragment.ts";
+import { type Layers, StyledFragment } from "./styled-fragment.ts";
 
-export interface StyledOptions {
+export interface StyledOptions extends Layers {
   readonly path: string;
   readonly id: string | undefined;
   readonly diagnostics: Diagnostics;
   /** For content with a width of its own, which the box then hugs: how much of the free width goes to its left. */
   readonly hug: number | undefined;
+  /** Whether content beyond a limited height is dropped. */
+  readonly clips?: boolean;
 }
+
+const AT_BOTTOM: Position = { kind: "bottom" };
 
 /** Whether nothing stands between a box's top or bottom margin and that of its child. */
 export function isOpen(style: BoxStyle, end: "top" | "bottom"): boolean {
@@ -25,6 +41,9 @@ export class StyledBox implements Box {
   readonly start: unknown;
   readonly before: Edge;
   readonly width: Length | undefined;
+  readonly wraps: boolean;
+  readonly position: Position | undefined;
+  readonly clear: Box["clear"];
   readonly #content: Box;
   readonly #style: BoxStyle;
   readonly #options: StyledOptions;
@@ -33,6 +52,10 @@ export class StyledBox implements Box {
     this.start = content.start;
     this.before = joinEdges(style.before, content.before, isOpen(style, "top"));
     this.width = style.width;
+    // Whatever shows its edges stands clear of floats as a whole.
+    this.wraps = content.wraps === true && style.plain && !options.underlay && !options.overlay;
+    this.position = style.declared.float === "bottom" ? AT_BOTTOM : undefined;
+    this.clear = style.declared.clear === "none" ? undefined : style.declared.clear;
     this.#content = content;
     this.#style = style;
     this.#options = options;
@@ -70,13 +93,12 @@ export class StyledBox implements Box {
       width: width - insets[1] - insets[3],
       height: region.height - chrome,
       fullHeight: region.fullHeight - chrome,
+      shape: region.shape?.from(this.#left(region.width, width) + insets[3], insets[0]),
     };
     const fit = most === undefined || !first ? this.#content.fit(cursor, inner) : this.#fitWithin(most - chrome, inner);
     if (fit.kind === "pending") return fit;
     if (fit.kind === "none") return grown(fit, chrome, path);
-    if (fit.kind === "partial" && style.keepTogether && !region.fresh && !fit.forced) {
-      return { kind: "none", needs: { width, height: region.height + 1 }, path };
-    }
+    if (fit.kind === "partial" && style.keepTogether && !region.fresh && !fit.forced) return tooShort(region, path);
 
     const hugged = this.#options.hug !== undefined && style.width === undefined;
     const drawnWidth = hugged
@@ -88,6 +110,8 @@ export class StyledBox implements Box {
       height: Math.max(least, fit.fragment.height + chrome),
       insets,
       id: first ? this.#options.id : undefined,
+      first,
+      layers: this.#options,
     });
     if (fit.kind === "partial") return { ...fit, fragment };
     return {
@@ -103,8 +127,19 @@ export class StyledBox implements Box {
 
   /** A box of limited height is never split: all its content has to fit in that height. */
   #fitWithin(height: number, region: Region): Fit {
-    const fit = this.#content.fit(this.start, { ...region, height, fullHeight: height, fresh: true, force: false });
-    if (fit.kind === "pending") return fit;
+    const { clips } = this.#options;
+    const tried = this.#content.fit(this.start, {
+      ...region,
+      height,
+      fullHeight: height,
+      fresh: true,
+      force: false,
+      clips,
+    });
+    if (tried.kind === "pending") return tried;
+    const fit: Fit = clips
+      ? { ...tried, kind: "complete", fragment: tried.kind === "none" ? group(region.width, 0, []) : tried.fragment }
+      : tried;
     if (fit.kind === "complete") {
       const fits = fit.fragment.height <= Math.max(0, region.height) + EPSILON || region.force;
       return fits ? fit : { kind: "none", needs: fit.fragment };
@@ -117,7 +152,7 @@ export class StyledBox implements Box {
       "height",
       needs,
       height,
-      "The content is taller than the box's own height: raise that, or use `minHeight`.",
+      'The content is taller than the box\'s own height: raise that, use `minHeight`, or set `overflow` to "shrink".',
     );
     return this.#content.fit(this.start, region);
   }

@@ -1,8 +1,14 @@
-import type { Fragment } from "../box.ts";
+import type { Box, Fragment } from "../box.ts";
 import { type Area, outline, paintBackground, paintBorders } from "../paint/decoration.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { BoxStyle } from "../style/box-style.ts";
 import type { Sides } from "../style/length.ts";
+import type { Layer } from "./layer.ts";
+
+export interface Layers {
+  readonly underlay?: Layer | undefined;
+  readonly overlay?: Layer | undefined;
+}
 
 interface Geometry {
   /** From the left of the region to the border. */
@@ -12,6 +18,8 @@ interface Geometry {
   readonly insets: Sides<number>;
   /** Set on the first fragment of a node that has one. */
   readonly id: string | undefined;
+  readonly first: boolean;
+  readonly layers: Layers;
 }
 
 export class StyledFragment implements Fragment {
@@ -29,6 +37,20 @@ export class StyledFragment implements Fragment {
     this.#geometry = geometry;
   }
 
+  get baseline(): number | undefined {
+    const { baseline } = this.#content;
+    return baseline === undefined ? undefined : this.#contentTop + baseline;
+  }
+
+  get #contentTop(): number {
+    const { height, insets } = this.#geometry;
+    return insets[0] + (height - insets[0] - insets[2] - this.#content.height) * this.#style.verticalShare;
+  }
+
+  notes(): readonly Box[] {
+    return this.#content.notes?.() ?? [];
+  }
+
   stretch(height: number): Fragment {
     const fixed = this.#style.height !== undefined || this.#content.rigid;
     return fixed ? this : new StyledFragment(this.#content, this.#style, { ...this.#geometry, height });
@@ -37,15 +59,28 @@ export class StyledFragment implements Fragment {
   draw(painter: Painter, x: number, y: number): void {
     const style = this.#style;
     const content = this.#content;
-    const { left, width, height, insets, id } = this.#geometry;
+    const {
+      left,
+      width,
+      height,
+      insets,
+      id,
+      first,
+      layers: { underlay, overlay },
+    } = this.#geometry;
     const area: Area = { left: x + left, bottom: painter.flip(y + height), width, height };
+    const bounds = { x: area.left, y, width, height };
     if (id !== undefined) painter.anchor(id, area.left, y);
     if (style.background) paintBackground(painter.decoration(), style, area);
-    const free = height - insets[0] - insets[2] - content.height;
+    if (underlay) painter.artifact(() => underlay(painter, bounds));
     const drawContent = (): void =>
-      content.draw(painter, area.left + insets[3], y + insets[0] + free * style.verticalShare);
+      painter.containing(style.declared.position === "relative" ? bounds : painter.container, () =>
+        content.draw(painter, area.left + insets[3], y + this.#contentTop),
+      );
     if (style.radius && content.rigid) painter.scoped((canvas) => outline(canvas, style, area).clip(), drawContent);
     else drawContent();
     if (style.border.some(Boolean)) paintBorders(painter.decoration(), style, area);
+    if (overlay && first) overlay(painter, bounds);
+    else if (overlay) painter.artifact(() => overlay(painter, bounds));
   }
 }

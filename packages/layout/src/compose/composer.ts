@@ -1,26 +1,27 @@
 import { type Canvas, createForm, type Form } from "@platen/canvas";
 import { type ByteSink, concatBytes, dict, PdfDocument, type PdfPage, PlatenError } from "@platen/core";
 import type { Font } from "@platen/fonts";
+import type { Bounds } from "../box.ts";
 import { Builder } from "../builder.ts";
 import { BUILT_IN_TYPES } from "../built-in-types.ts";
 import { type DocumentSetup, parseSetup, type Setup } from "../definition/definition.ts";
 import type { Content, ImageNode, Inline, TableNode } from "../definition/nodes.ts";
 import { OPTION_KEYS, type RenderOptions } from "../definition/options.ts";
+import { SECTION_KEYS, type SectionSetup } from "../definition/pages.ts";
 import { callback, isSequence, optional, record } from "../definition/schema.ts";
 import type { Source } from "../definition/values.ts";
 import { combine, type Extension } from "../extension.ts";
-import { Feed } from "../loading/feed.ts";
-import { Tagger } from "../paint/tagger.ts";
 import type { NamedStyle, StyleInput } from "../style/style.ts";
 import { CallQueue } from "./call-queue.ts";
-import { type Bounds, pageTemplate } from "./page-template.ts";
 import { Paginator } from "./paginator.ts";
+import { Press } from "./press.ts";
 
 export interface ComposerOptions extends RenderOptions {
   /** Takes the file piece by piece as pages are finished. `end` then gives no bytes. */
   readonly output?: ByteSink;
 }
 
+const sectionSchema = record(SECTION_KEYS);
 const optionsSchema = record({ ...OPTION_KEYS, output: optional(callback()) });
 
 /**
@@ -37,6 +38,7 @@ export class Composer {
   readonly #calls: CallQueue;
   readonly #chunks: Uint8Array[] = [];
   #paginator!: Paginator;
+  #leaveSection: (() => Promise<void>) | undefined;
   #count = 0;
   #ended = false;
 
@@ -57,9 +59,7 @@ export class Composer {
         if (hooks) this.#builder.hooks.push(hooks);
       }
       const output = this.document.stream(options.output ?? ((chunk): void => void this.#chunks.push(chunk)), options);
-      const template = await pageTemplate(parsed.page, this.#builder);
-      const tagger = parsed.tagged === false ? undefined : new Tagger(this.document);
-      this.#paginator = new Paginator(this.#builder, template, tagger, output, this.#calls.signal);
+      this.#paginator = await Paginator.open(this.#builder, new Press(this.#builder, output, this.#calls.signal));
     });
   }
 
@@ -74,13 +74,11 @@ export class Composer {
 
   /** The part of the page that is still free. */
   get frame(): Bounds {
-    const { template, frame } = this.#idle().sheet;
-    const top = frame.cursor;
-    return { ...template.body, y: template.body.y + top, height: Math.max(0, template.body.height - top) };
+    return this.#idle().sheet.free;
   }
 
   get page(): PdfPage {
-    return this.#idle().sheet.page;
+    return this.#idle().sheet.painter.page!;
   }
 
   /** Draws over what has been placed, in PDF's coordinates, as decoration. Its state lasts until content is added. */
@@ -90,18 +88,20 @@ export class Composer {
 
   /** Turns a distance from the top of the page into the canvas's y, and back. */
   flip(y: number): number {
-    return this.#idle().sheet.painter.flip(y);
+    return this.#idle().sheet.template.height - y;
   }
 
   /** Adds a node, or all the nodes of an array or iterable. */
   add(content: Content): Promise<void> {
     return this.#call(async () => {
-      if (!isSequence(content)) return this.#place(content);
-      // Nothing is read ahead: a generator may look at the pages so far, or wait for its input.
-      const convert = (node: unknown): Promise<undefined> => this.#place(node);
-      const feed = new Feed(content, { convert }, this.#builder.intake);
-      return feed.wait(0);
+      await this.#builder.each(isSequence(content) ? content : [content], (node) => this.#place(node));
     });
+  }
+
+  /** @internal Adds all the content there is, which lets a contents list look ahead. */
+  addAll(content: Content): Promise<void> {
+    this.#builder.wholeContent = isSequence(content) ? content : [content];
+    return this.add(content);
   }
 
   text(text: Inline, style?: StyleInput): Promise<void> {
@@ -119,6 +119,15 @@ export class Composer {
   /** Finishes the page, even if it is empty, and opens the next. */
   newPage(): Promise<void> {
     return this.#call(() => this.#paginator.newPage());
+  }
+
+  /** Starts a section on a new page. It lasts until the next one, or the end. */
+  section(setup: SectionSetup = {}): Promise<void> {
+    return this.#call(async () => {
+      const parsed = sectionSchema.parse(setup, "section");
+      await this.#leaveSection?.();
+      this.#leaveSection = await this.#paginator.enterSection(parsed, "section", "auto");
+    });
   }
 
   /** Defines a named style, or changes it, for the content added from now on. */
@@ -143,16 +152,16 @@ export class Composer {
   end(): Promise<Uint8Array<ArrayBuffer>> {
     return this.#call(async () => {
       this.#ended = true;
+      await this.#leaveSection?.();
       await this.#paginator.finish();
       this.#calls.close();
       return concatBytes(this.#chunks.splice(0));
     });
   }
 
-  async #place(node: unknown): Promise<undefined> {
+  #place(node: unknown): Promise<undefined> {
     this.#calls.signal.throwIfAborted();
-    const box = await this.#builder.node(node, `content[${this.#count++}]`, this.#builder.rootStyle);
-    if (box) await this.#paginator.add(box);
+    return this.#builder.paginate(node, `content[${this.#count++}]`, this.#builder.rootStyle, this.#paginator);
   }
 
   #call<Result>(task: () => Result | Promise<Result>): Promise<Result> {

@@ -1,134 +1,248 @@
-import { type DocumentOutput, yieldToEventLoop } from "@platen/core";
-import type { Box, Misfit } from "../box.ts";
+import type { Tag } from "@platen/canvas";
+import { type Box, EPSILON, group, type Misfit, tooShort } from "../box.ts";
 import type { Builder } from "../builder.ts";
+import type { ParsedSection } from "../definition/pages.ts";
+import { isForced } from "../flow/edges.ts";
 import { flow, releaseBefore } from "../flow/flow.ts";
-import { type FlowCursor, Frame } from "../flow/frame.ts";
-import type { Items } from "../loading/feed.ts";
-import type { Tagger } from "../paint/tagger.ts";
-import type { PageTemplate } from "./page-template.ts";
-import { Sheet } from "./sheet.ts";
+import type { FlowCursor } from "../flow/frame.ts";
+import { Numbering } from "../references/page-ledger.ts";
+import type { BreakRule } from "../style/style.ts";
+import { BoxQueue } from "./box-queue.ts";
+import { type Filling, NO_NOTES } from "./note-area.ts";
+import type { PageTemplate } from "./page-design.ts";
+import { type Opening, PageStyle } from "./page-style.ts";
+import type { Press } from "./press.ts";
+import type { Handover, Sheet } from "./sheet.ts";
 
-/** Milliseconds of work between two turns of the event loop. */
-const SLICE = 15;
-
-/** The boxes that have been added and are not on a finished page yet. */
-class BoxQueue implements Items<Box> {
-  readonly #boxes: Box[] = [];
-  #base = 0;
-
-  push(box: Box): void {
-    this.#boxes.push(box);
-  }
-
-  wait(): undefined {}
-
-  at(index: number): Box | undefined {
-    return this.#boxes[index - this.#base];
-  }
-
-  release(index: number): void {
-    this.#boxes.splice(0, index - this.#base);
-    this.#base = index;
-  }
+/** How the current page is made. */
+interface Course {
+  readonly style: PageStyle;
+  readonly numbering: Numbering;
+  readonly opening: Opening;
 }
 
-/** Flows boxes onto pages, and writes each page out when it is full. */
-export class Paginator {
-  sheet: Sheet;
-  readonly #builder: Builder;
-  readonly #template: PageTemplate;
-  readonly #tagger: Tagger | undefined;
-  readonly #output: DocumentOutput;
-  readonly #signal: AbortSignal;
-  readonly #boxes = new BoxQueue();
-  #cursor: FlowCursor = { index: 0, keepsMargin: true };
-  #sliceStart = performance.now();
+/** A page that is held open until the end, for content that is known only then. */
+interface Held {
+  readonly sheet: Sheet;
+  readonly course: Course;
+  build(): Promise<Box>;
+}
 
-  constructor(
-    builder: Builder,
-    template: PageTemplate,
-    tagger: Tagger | undefined,
-    output: DocumentOutput,
-    signal: AbortSignal,
-  ) {
+const SECTION: Tag = { role: "Sect" };
+
+/** Moves to a new page, unless the current one holds nothing but what is kept with it, such as a title. */
+const OPENS_PAGE: Box<0> = {
+  start: 0,
+  position: { kind: "absolute" },
+  widths: () => ({ least: 0, natural: 0 }),
+  fit: (_, region) => (region.fresh ? { kind: "complete", fragment: group(0, 0, []) } : tooShort(region)),
+};
+
+/** Flows boxes through the frames of one page after another. */
+export class Paginator {
+  sheet!: Sheet;
+  readonly #builder: Builder;
+  readonly #press: Press;
+  readonly #boxes = new BoxQueue();
+  readonly #held: Held[] = [];
+  #cursor: FlowCursor = { index: 0, keepsMargin: true };
+  #course: Course;
+  #handover: Handover = { titles: [], notes: NO_NOTES };
+  /** Of the current sheet among the pages. */
+  #index = 0;
+  /** Whether the current sheet becomes a page even if it stays empty. */
+  #wanted = true;
+  /** Whether anything so far depended on a page being odd or even. */
+  #sided = false;
+  /** Where a page was last left for a taller one. That is tried once. */
+  #skipped: FlowCursor | undefined;
+
+  private constructor(builder: Builder, press: Press) {
+    const { page, pageNumbers } = builder.setup;
     this.#builder = builder;
-    this.#template = template;
-    this.#tagger = tagger;
-    this.#output = output;
-    this.#signal = signal;
-    this.sheet = this.#newSheet();
+    this.#press = press;
+    this.#course = {
+      style: new PageStyle(builder).with(page, "page"),
+      numbering: new Numbering(pageNumbers),
+      opening: "all",
+    };
   }
 
-  /** Each turn finishes the box, fills a page with a part of it, gets more input, or fails: so the loop ends. */
-  async add(box: Box): Promise<void> {
+  static async open(builder: Builder, press: Press): Promise<Paginator> {
+    const paginator = new Paginator(builder, press);
+    await paginator.#openSheet();
+    return paginator;
+  }
+
+  /** Each turn finishes the box, fills a frame with a part of it, gets more input, or fails: so the loop ends. */
+  async add(box: Box | undefined): Promise<void> {
+    if (!box) return;
     this.#boxes.push(box);
+    const rule = box.before?.rule ?? "auto";
+    if (this.sheet.frame.empty && isForced(rule) && rule !== "column") {
+      await (this.sheet.started ? this.#moveOn(rule) : this.#reachSide(rule));
+    }
     for (;;) {
-      const result = flow(this.sheet.frame, this.#boxes, this.#cursor);
-      if (result.kind === "none") {
-        this.#overflow(result);
-        continue;
+      const flowed = flow(this.sheet.frame, this.#boxes, this.#cursor);
+      if (flowed.kind === "none") await this.#overflow(flowed);
+      else if (flowed.kind === "pending") {
+        this.#cursor = flowed.next;
+        await flowed.ready;
+      } else {
+        const result = this.#builder.footnotes > 0 ? await this.#makeRoomForNotes(flowed) : flowed;
+        this.#cursor = result.next;
+        this.sheet.open();
+        if (result.kind === "complete") return this.#press.breathe();
+        await this.#moveOn(result.forced);
       }
-      this.#cursor = result.next;
-      if (result.kind === "complete") return;
-      await (result.kind === "pending" ? result.ready : this.#turnPage());
-      await this.#breathe();
+      await this.#press.breathe();
     }
   }
 
   async newPage(): Promise<void> {
     this.#cursor = { index: this.#cursor.index, keepsMargin: true };
     await this.#turnPage();
-    await this.#breathe();
+    this.sheet.open();
+  }
+
+  /** Starts a section on a new page. Returns the function that ends it. */
+  async enterSection(
+    { page, pageNumbers, restart }: ParsedSection,
+    path: string,
+    rule: BreakRule,
+  ): Promise<() => Promise<void>> {
+    const { tagger } = this.#press;
+    this.#wanted = false;
+    await this.#closePages();
+    await this.#reachSide(rule);
+    if (restart) this.#builder.counters.restart();
+    const outer = this.#course;
+    this.#course = {
+      style: (restart ? outer.style.initial : outer.style).with(page, `${path}.page`),
+      numbering: pageNumbers || restart ? new Numbering(pageNumbers) : outer.numbering,
+      opening: restart || outer.opening === "all" ? "all" : page === undefined ? outer.opening : "own",
+    };
+    if (restart) this.#handover = { ...this.#handover, titles: [] };
+    await this.#openSheet();
+    this.#wanted = true;
+    tagger?.enter(outer, SECTION);
+    return async () => {
+      await this.#closePages();
+      tagger?.leave(outer, true);
+      this.#course = outer.opening === "none" ? outer : advanced(outer);
+      await this.#openSheet();
+    };
+  }
+
+  /** Gives pages of their own, at this place, to content that `build` makes when all other pages exist. */
+  async addAtEnd(owner: object, tag: Tag, build: () => Promise<Box>): Promise<void> {
+    await this.add(OPENS_PAGE);
+    const { sheet } = this;
+    sheet.drawPlaced();
+    sheet.painter.enter(owner, tag);
+    sheet.painter.leave(owner, false);
+    this.#held.push({ sheet, course: this.#course, build });
+    this.#builder.references.pages.provisional = true;
+    this.#handover = { ...this.#handover, notes: NO_NOTES };
+    this.#cursor = { index: this.#cursor.index, keepsMargin: true };
+    await this.#advance();
   }
 
   async finish(): Promise<void> {
-    const { references, document, options } = this.#builder;
-    this.sheet.finish(this.#builder.hooks);
-    for (const [index, task] of references.finish(document).entries()) {
-      task();
-      if (index % 64 !== 63) continue;
-      await this.#output.drain();
-      await this.#breathe();
+    this.#press.ending = true;
+    await this.#closePages();
+    for (const { sheet, course, build } of this.#held) {
+      const start = this.#builder.references.pages.records.indexOf(sheet.painter.record!);
+      [this.sheet, this.#course, this.#index] = [sheet, course, start];
+      await this.add(await build());
+      await this.#closePages();
+      // The pages that follow were laid out as if there were one page here, so they must stay on their sides.
+      if (this.#sided && (this.#index - start) % 2 === 0) await this.#turnPage();
     }
-    this.#tagger?.finish();
-    for (const hooks of this.#builder.hooks) await hooks.end?.();
-    await this.#output.finish();
-    options.onProgress?.({ pages: document.pages.length, fraction: 1 });
+    await this.#press.finish();
   }
 
-  /** Nothing fits on an empty page. In lenient mode the next fit is told to place something regardless. */
-  #overflow({ needs, path = "content" }: Misfit): void {
-    const { region } = this.sheet.frame;
-    this.#builder.diagnostics.misfit(
-      path,
-      "height",
-      needs.height,
-      region.height,
-      "It cannot be split: make it smaller, or the page larger.",
-    );
-    this.sheet.frame = new Frame({ ...region, force: true });
+  async #makeRoomForNotes(result: Filling["result"]): Promise<Filling["result"]> {
+    const { sheet } = this;
+    for (;;) {
+      const filling = sheet.notes.makeRoom({ frame: sheet.frame, result }, (frame, from) =>
+        flow(frame, this.#boxes, from),
+      );
+      if ("frame" in filling) {
+        sheet.frame = filling.frame;
+        return filling.result;
+      }
+      await filling.ready;
+    }
+  }
+
+  /**
+   * Nothing fits in this frame. A taller one is tried if there is one on this page or the next. Failing that it is an
+   * error, and in lenient mode the next fit is told to place something regardless.
+   */
+  async #overflow({ needs, path = "content" }: Misfit): Promise<void> {
+    const { sheet } = this;
+    const {
+      frame,
+      frame: { region, settled },
+    } = sheet;
+    this.#cursor = frame.placed[settled]?.cursor ?? this.#cursor;
+    sheet.frame = frame.copy(region, settled);
+    if (!region.fresh) return this.#moveOn(undefined);
+    const { frames } = await this.#templateOf(advanced(this.#course), this.#index + 1);
+    const taller = frames.some(({ height }) => height > sheet.room + EPSILON && height >= needs.height - EPSILON);
+    if (taller && this.#skipped !== this.#cursor) {
+      this.#skipped = this.#cursor;
+      return this.#turnPage();
+    }
+    const remedy = "It cannot be split: make it smaller, or the page larger.";
+    this.#builder.diagnostics.misfit(path, "height", needs.height, region.height, remedy);
+    sheet.frame = frame.copy({ ...region, force: true }, settled);
+  }
+
+  async #moveOn(rule: BreakRule | undefined): Promise<void> {
+    if ((rule === undefined || rule === "column") && !this.sheet.onLastFrame) return this.sheet.nextFrame();
+    await this.#turnPage();
+    await this.#reachSide(rule);
+  }
+
+  /** Leaves a page blank if the current one is not on the side that `rule` asks for. */
+  async #reachSide(rule: BreakRule | undefined): Promise<void> {
+    if (rule !== "left" && rule !== "right") return;
+    this.#sided = true;
+    if ((this.#index % 2 === 0) !== (rule === "right")) await this.#turnPage();
+  }
+
+  /** Finishes the page if it is needed, and as many more as its notes take. */
+  async #closePages(): Promise<void> {
+    while (this.sheet.used || this.#wanted) await this.#turnPage();
+    this.#cursor = { index: this.#cursor.index, keepsMargin: true };
   }
 
   async #turnPage(): Promise<void> {
-    const { document, intake, options } = this.#builder;
-    this.sheet.finish(this.#builder.hooks);
+    this.#handover = await this.#press.print(this.sheet);
     releaseBefore(this.#boxes, this.#cursor);
-    options.onProgress?.({ pages: document.pages.length, fraction: intake.fraction });
-    this.sheet = this.#newSheet();
-    await this.#output.drain();
+    await this.#advance();
   }
 
-  #newSheet(): Sheet {
-    const { document, references } = this.#builder;
-    const template = this.#template;
-    return new Sheet(document.pages.add([template.width, template.height]), template, references, this.#tagger);
+  #advance(): Promise<void> {
+    this.#course = advanced(this.#course);
+    this.#index++;
+    this.#wanted = false;
+    return this.#openSheet();
   }
 
-  async #breathe(): Promise<void> {
-    if (performance.now() - this.#sliceStart > SLICE) {
-      await yieldToEventLoop();
-      this.#sliceStart = performance.now();
-    }
-    this.#signal.throwIfAborted();
+  async #openSheet(): Promise<void> {
+    const template = await this.#templateOf(this.#course, this.#index);
+    this.sheet = this.#press.sheet(template, this.#course.numbering, this.#index, this.#handover);
   }
+
+  #templateOf({ style, numbering, opening }: Course, index: number): Promise<PageTemplate> {
+    this.#sided ||= style.sided;
+    return style.designFor(opening, index % 2 === 0).template(numbering.nextPlace(index), this.#handover.titles);
+  }
+}
+
+function advanced({ style, numbering }: Course): Course {
+  return { style: style.following(), numbering, opening: "none" };
 }

@@ -1,8 +1,10 @@
-import { type PaperName, paperSize, suggest } from "@platen/core";
-import { absoluteLength, type LengthInput, length, type SidesInput, sides } from "../style/length.ts";
+import { suggest } from "@platen/core";
+import { type BoxType, boxType } from "../boxes/custom.ts";
+import { NUMBER_FORMATS, type NumberFormat } from "../references/number-format.ts";
 import type { NamedStyle } from "../style/style.ts";
 import { type FontEntry, fontEntry } from "./fonts.ts";
 import type { Content } from "./nodes.ts";
+import { type PageNumbers, type PageSetup, pageSchema, SECTION_KEYS } from "./pages.ts";
 import * as s from "./schema.ts";
 import { date, language } from "./values.ts";
 
@@ -13,7 +15,17 @@ export interface DocumentSetup {
   readonly info?: Info;
   /** Whether the PDF carries its logical structure. It does by default. */
   readonly tagged?: boolean;
-  readonly page?: PageSetup;
+  /** The keys of a page style, or the name of one. */
+  readonly page?: PageSetup | string;
+  readonly pageStyles?: Readonly<Record<string, PageSetup>>;
+  readonly pageNumbers?: PageNumbers;
+  /** Numbers the headings of all levels, or of some: 1, 1.1, 1.2. */
+  readonly headingNumbers?: boolean | { readonly from?: number; readonly to?: number };
+  readonly footnoteNumbers?: NumberFormat;
+  /** Content that is stored once, however many `stamp` nodes show it. */
+  readonly stamps?: Readonly<Record<string, Content>>;
+  /** Node types of your own, by name. */
+  readonly boxTypes?: Readonly<Record<string, BoxType>>;
   /** Families by name. A single file is a family with one face. */
   readonly fonts?: Readonly<Record<string, FontEntry>>;
   /** Styles by name. `base` sets the text of the whole document. */
@@ -37,16 +49,6 @@ export interface Info {
   readonly created?: Date | string;
 }
 
-export interface PageSetup {
-  /** `"A4"` by default. */
-  readonly size?: PaperName | (string & {}) | readonly [width: LengthInput, height: LengthInput];
-  readonly orientation?: "portrait" | "landscape";
-  /** 36 by default. */
-  readonly margin?: SidesInput;
-  readonly header?: Content;
-  readonly footer?: Content;
-}
-
 const text = s.optional(s.string);
 
 const INFO_KEYS = {
@@ -64,15 +66,11 @@ const INFO_KEYS = {
   created: s.optional(date),
 } satisfies s.KeysOf<Info>;
 
-const paper = s.schema('a paper size such as "A4" or "Letter"', s.isString, paperSize);
-
-const PAGE_KEYS = {
-  size: s.optional(s.either(paper, s.array(absoluteLength(3, 14_400), 2, 2))),
-  orientation: s.optional(s.oneOf("portrait", "landscape")),
-  margin: s.optional(sides(length)),
-  header: s.optional(s.unchecked("content")),
-  footer: s.optional(s.unchecked("content")),
-} satisfies s.KeysOf<PageSetup>;
+const level = s.optional(s.integer(1, 6));
+const headingLevels = s.either(
+  s.mapped(s.boolean, (all) => (all ? { from: 1, to: 6 } : undefined)),
+  s.mapped(s.record({ from: level, to: level }), ({ from = 1, to = 6 }) => ({ from, to })),
+);
 
 export const SETUP_KEYS = {
   version: s.optional(
@@ -84,13 +82,18 @@ export const SETUP_KEYS = {
   ),
   info: s.optional(s.record(INFO_KEYS)),
   tagged: s.optional(s.boolean),
-  page: s.optional(s.record(PAGE_KEYS)),
+  page: SECTION_KEYS.page,
+  pageStyles: s.optional(s.dictionary(pageSchema)),
+  pageNumbers: SECTION_KEYS.pageNumbers,
+  headingNumbers: s.optional(headingLevels),
+  footnoteNumbers: s.optional(s.oneOf(...NUMBER_FORMATS)),
+  stamps: s.optional(s.dictionary(s.unchecked("content"))),
+  boxTypes: s.optional(s.dictionary(boxType)),
   fonts: s.optional(s.dictionary(fontEntry)),
   styles: s.optional(s.dictionary(s.unchecked("a style"))),
 } satisfies s.KeysOf<DocumentSetup>;
 
 export type Setup = s.Parsed<typeof SETUP_KEYS> & Readonly<Record<string, unknown>>;
-export type ParsedPage = s.Parsed<typeof PAGE_KEYS>;
 
 /** `extraKeys` are those of extensions, which check their own values. */
 export function parseSetup(setup: unknown, extraKeys: readonly string[]): Setup {

@@ -1,6 +1,9 @@
+import type { Canvas, Form } from "@platen/canvas";
+import type { Size } from "@platen/core";
 import type { LengthInput } from "../style/length.ts";
 import type { Style, StyleInput } from "../style/style.ts";
 import type { ImageOptions, ImageSource } from "./images.ts";
+import type { SectionSetup } from "./pages.ts";
 import type { Sequence } from "./schema.ts";
 
 /** Node types by name. Add to this interface to give a box type of your own its types. */
@@ -11,7 +14,17 @@ export interface NodeTypes {
   table: TableNode;
   stack: StackNode;
   row: RowNode;
+  columns: ColumnsNode;
+  list: ListNode;
+  figure: FigureNode;
+  toc: TocNode;
+  section: SectionNode;
+  canvas: CanvasNode;
+  stamp: StampNode;
+  rule: RuleNode;
+  spacer: SpacerNode;
   pageBreak: PageBreakNode;
+  columnBreak: ColumnBreakNode;
 }
 
 /** A bare string or number is a paragraph. `null`, `undefined` and `false` are skipped, for conditional content. */
@@ -26,9 +39,22 @@ export interface NodeBase {
   readonly style?: StyleInput;
   /** The language of the text inside, where it differs from the document's. */
   readonly lang?: string;
+  /** Drawn under and over each part of the box, taking no room. */
+  readonly underlay?: Content | Drawing;
+  readonly overlay?: Content | Drawing;
 }
 
-export type Inline = string | number | bigint | null | undefined | false | TextRun | Field | readonly Inline[];
+/** Draws in an area of this size, whose bottom left corner is the origin. It cannot be asynchronous. */
+export type Drawing = (canvas: Canvas, size: Size) => unknown;
+
+/** A node among text stands in its line like a letter. */
+export type Inline = Node | TextRun | Field | Footnote | readonly Inline[];
+
+export interface Footnote {
+  readonly footnote: Content | Inline;
+  /** In place of the next number. */
+  readonly mark?: string;
+}
 
 export interface InlineBase {
   readonly style?: StyleInput;
@@ -41,11 +67,16 @@ export interface TextRun extends InlineBase {
   readonly text: Inline;
 }
 
-/** A number that is filled in once it is known. */
+/** A value that is filled in once it is known. */
 export interface Field extends InlineBase {
-  readonly field: "page" | "pages";
-  /** With `page`: the id of the node whose page is meant. */
+  /** `number` is that of a heading, figure or table. `title` is the running title, in a header or footer. */
+  readonly field: "page" | "pages" | "number" | "title";
+  /** The id of the node that is meant. Without it: this page, or the figure or table of this caption. */
   readonly of?: string;
+  /** With `document`, pages are counted through sections that restart their numbers. */
+  readonly scope?: "section" | "document";
+  /** With `title`: the level of the headings. The default is 1. */
+  readonly level?: number;
   /** How many digits to leave room for when lines are broken. The default is 3. */
   readonly digits?: number;
 }
@@ -62,6 +93,10 @@ export interface HeadingNode extends NodeBase {
   readonly level?: number;
   /** `false` leaves the heading out of the outline. */
   readonly outline?: boolean;
+  /** Whether contents lists show it. By default they do if the outline does. */
+  readonly toc?: boolean;
+  /** Overrides the document's `headingNumbers`. */
+  readonly numbered?: boolean;
 }
 
 export interface ImageNode extends NodeBase, ImageOptions {
@@ -93,13 +128,88 @@ export interface PageBreakNode extends NodeBase {
   readonly type: "pageBreak";
 }
 
+export interface ColumnBreakNode extends NodeBase {
+  readonly type: "columnBreak";
+}
+
+export interface ColumnsNode extends NodeBase {
+  readonly type: "columns";
+  readonly content?: Content;
+  /** 2 by default. */
+  readonly count?: number;
+  /** For columns of unequal width. */
+  readonly widths?: readonly TrackWidth[];
+  /** Whether the columns end level on their last page. They do by default. */
+  readonly balance?: boolean;
+}
+
+export interface ListNode extends NodeBase {
+  readonly type: "list";
+  /** A list that follows an item is nested under it. */
+  readonly items: Sequence<Content>;
+  readonly ordered?: boolean;
+  /** The first number. */
+  readonly start?: number;
+  /** A bullet of your own, or a pattern such as `"(#)"`, where `#` is the number. */
+  readonly marker?: string;
+  readonly markerStyle?: StyleInput;
+}
+
+export interface FigureNode extends NodeBase {
+  readonly type: "figure";
+  readonly content: Content;
+  /** Stands below. `{ field: "number" }` in it is the number of the figure. */
+  readonly caption?: Inline;
+}
+
+export interface TocNode extends NodeBase {
+  readonly type: "toc";
+  /** The levels of heading that are listed: by default three, from level 1. */
+  readonly from?: number;
+  readonly to?: number;
+}
+
+/** Content on pages of its own. It stands directly in `content`, or in another section. */
+export interface SectionNode extends NodeBase, SectionSetup {
+  readonly type: "section";
+  readonly content?: Content;
+}
+
+export interface CanvasNode extends NodeBase {
+  readonly type: "canvas";
+  readonly draw: Drawing;
+  /** All of the room, by default. */
+  readonly width?: LengthInput;
+  readonly height: LengthInput;
+  /** What a screen reader says. An empty string marks the drawing as decoration. */
+  readonly alt?: string;
+}
+
+export interface StampNode extends NodeBase {
+  readonly type: "stamp";
+  /** A name from `stamps`, or what `composer.stamp` returned. */
+  readonly src: string | Form;
+  readonly alt?: string;
+}
+
+export interface RuleNode extends NodeBase {
+  readonly type: "rule";
+}
+
+export interface SpacerNode extends NodeBase {
+  readonly type: "spacer";
+  /** One em, by default. */
+  readonly height?: LengthInput;
+  readonly width?: LengthInput;
+}
+
 export interface TableNode extends NodeBase {
   readonly type: "table";
   /** By default there is an `auto` column for each cell of the first row, and the table fills the width. */
   readonly columns?: readonly (TrackWidth | TableColumn)[];
   /** Repeated at the top of each page. */
   readonly header?: readonly TableRow[];
-  readonly rows: Sequence<TableRow>;
+  readonly rows: Sequence<TableRow | RowGroup>;
   /** Repeated at the bottom of each page. */
   readonly footer?: readonly TableRow[];
   readonly cellStyle?: StyleInput;
@@ -107,6 +217,47 @@ export interface TableNode extends NodeBase {
   readonly footerStyle?: StyleInput;
   /** The fill of every second row, or the fills that rows take in turn. */
   readonly stripes?: Style["backgroundColor"] | readonly Style["backgroundColor"][];
+  /** Stands over each part of the table. `{ field: "number" }` in it is the number of the table. */
+  readonly caption?: Inline | ((part: CaptionPart) => Inline);
+  /** Follows the caption over all parts but the first, such as `" (continued)"`. */
+  readonly continued?: Inline;
+  readonly carry?: CarriedTotals;
+  /** Lets columns that do not fit go on over further pages, where the first `keys` columns (one, with `true`) repeat. */
+  readonly continueColumns?: boolean | { readonly keys: number };
+}
+
+export interface CaptionPart {
+  readonly number: number;
+  /** Counted from 1. */
+  readonly part: number;
+  /** Whether another part follows. */
+  readonly continues: boolean;
+}
+
+/** Running totals at the foot of each page of a table, and at the head of the next. */
+export interface CarriedTotals {
+  /** The columns that are added up, counted from 0. */
+  readonly sum?: readonly number[];
+  /** The columns whose latest text is shown again, such as a balance. */
+  readonly last?: readonly number[];
+  /** The labels. The defaults are "Carried forward" and "Brought forward". */
+  readonly forward?: string;
+  readonly brought?: string;
+  /** With this label, the table ends in a row of totals. */
+  readonly total?: string;
+  /** How amounts are read and written. The default is the language of the text. */
+  readonly locale?: string;
+  /** By default, sums get the currency sign and the decimals that the cells have. */
+  readonly currency?: string;
+  readonly decimals?: number;
+  readonly style?: StyleInput;
+}
+
+/** Rows that stay on one page if they can. */
+export interface RowGroup {
+  readonly rows: readonly TableRow[];
+  /** For each cell. Its break properties govern the group as a whole. */
+  readonly style?: StyleInput;
 }
 
 export interface TableColumn {
@@ -122,15 +273,21 @@ export interface StyledRow {
   readonly cells: readonly TableCell[];
   /** For each cell of the row. Its break properties govern the row as a whole. */
   readonly style?: StyleInput;
+  /** `false` leaves the row out of the carried totals, as a subtotal has to be. */
+  readonly carry?: boolean;
 }
 
 export type TableCell = Content | CellNode;
 
-export interface CellNode extends NodeBase {
+export interface CellNode extends Omit<NodeBase, "underlay" | "overlay"> {
   readonly type: "cell";
   readonly content?: Content;
   readonly colSpan?: number;
   readonly rowSpan?: number;
   /** Makes a cell of the body the header of its row, for screen readers. */
   readonly header?: boolean;
+  /** Shows the content again on each page that the cell reaches. */
+  readonly repeat?: boolean;
+  /** The amount for carried totals, such as `"1234.50"`, if the text does not say it plainly. */
+  readonly value?: string | number | bigint;
 }

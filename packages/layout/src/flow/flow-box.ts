@@ -13,6 +13,7 @@ export interface FlowOptions {
 
 /** Boxes one above the other. */
 export class FlowBox implements Box<FlowCursor> {
+  readonly wraps = true;
   readonly start: FlowCursor;
   readonly before: Edge;
   readonly width: Length | undefined;
@@ -42,13 +43,19 @@ export class FlowBox implements Box<FlowCursor> {
 
   fit(cursor: FlowCursor, region: Region): Fit<FlowCursor> {
     const { gap, openBottom } = this.#options;
-    const frame = new Frame(region, gap === undefined ? undefined : resolve(gap, region.width));
+    const frame = new Frame(region, { gap: gap === undefined ? undefined : resolve(gap, region.width) });
     const result = flow(frame, this.#boxes, cursor);
     if (result.kind === "pending" || result.kind === "none") return result;
-    if (result.kind === "partial") return { ...result, fragment: fragmentOf(frame, frame.bottom) };
-    const margin = openBottom ? 0 : resolve(frame.after.margin, region.width);
-    const height = Math.max(0, frame.bottom + Math.min(margin, Math.max(0, region.height - frame.bottom)));
-    return { kind: "complete", fragment: fragmentOf(frame, height), after: frame.after };
+    const { bottom, extent, after } = frame.state;
+    if (result.kind === "partial") return { ...result, fragment: fragmentOf(frame, extent) };
+    const margin = openBottom ? 0 : resolve(after.margin, region.width);
+    const height = Math.max(0, bottom + Math.min(margin, Math.max(0, region.height - bottom)));
+    // A container holds its floats.
+    return {
+      kind: "complete",
+      fragment: fragmentOf(frame, extent > bottom ? Math.max(height, extent) : height),
+      after,
+    };
   }
 
   release(cursor: FlowCursor): void {
@@ -59,7 +66,7 @@ export class FlowBox implements Box<FlowCursor> {
 function fragmentOf({ placed, region }: Frame, height: number): Fragment {
   const whole = group(region.width, height, placed);
   const only = placed.length === 1 ? placed[0]! : undefined;
-  if (!only?.fragment.stretch) return whole;
+  if (!only?.fragment.stretch || only.box.position) return whole;
   const stretch = (to: number): Fragment =>
     group(region.width, to, [{ ...only, fragment: only.fragment.stretch!(only.fragment.height + to - height) }]);
   return { ...whole, stretch };

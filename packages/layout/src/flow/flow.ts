@@ -1,7 +1,8 @@
-import { type Box, EPSILON, type Fit, grown, type Misfit, NO_EDGE, type Pending, type Region } from "../box.ts";
+import { type Box, EPSILON, grown, type Misfit, NO_EDGE, type Pending } from "../box.ts";
 import type { Items } from "../loading/feed.ts";
 import type { BreakRule } from "../style/style.ts";
 import { isForced, ruleBetween } from "./edges.ts";
+import { findSpot, fitBox } from "./find-spot.ts";
 import type { FlowCursor, Frame } from "./frame.ts";
 
 /** Why the loop stopped. With the same frame, it can be taken up again at `next` after `complete` and `pending`. */
@@ -16,47 +17,29 @@ export type FlowResult =
  * It ends because each turn moves to the next box, and `partial` is returned only with something placed.
  */
 export function flow(frame: Frame, boxes: Items<Box>, start: FlowCursor): FlowResult {
-  for (let cursor = start; ; cursor = { index: cursor.index + 1 }) {
+  for (let cursor = start; ; ) {
     const ready = boxes.wait(cursor.index);
     if (ready) return { kind: "pending", ready, next: cursor };
     const box = boxes.at(cursor.index);
     if (!box) return { kind: "complete", next: cursor };
 
-    const before = (!cursor.inner && box.before) || NO_EDGE;
     if (!frame.empty) {
-      const rule = ruleBetween(frame.after.rule, before.rule);
+      const rule = ruleBetween(frame.state.after.rule, (!cursor.inner && box.before?.rule) || "auto");
       if (isForced(rule)) return { kind: "partial", next: { index: cursor.index, keepsMargin: true }, forced: rule };
-      if (rule === "auto") frame.checkpoint = { count: frame.placed.length, cursor };
+      if (rule === "auto" && !frame.blank) frame.checkpoint = { count: frame.placed.length, cursor };
     }
 
-    let top = frame.topFor(before, cursor.keepsMargin === true);
-    let region = frame.regionAt(top);
-    let fit = fitBox(box, cursor, region);
-    // A top margin gives way before anything fails.
-    if (
-      fit.kind === "none" &&
-      frame.empty &&
-      region.fresh &&
-      top > 0 &&
-      fit.needs.height <= frame.region.height + EPSILON
-    ) {
-      top = 0;
-      region = frame.regionAt(top);
-      fit = fitBox(box, cursor, region);
-    }
-
+    const spot = findSpot(frame, box, cursor);
+    const { fit } = spot;
     if (fit.kind === "pending") return { ...fit, next: cursor };
-    if (fit.kind === "none") return breakEarlier(frame, cursor, grown(fit, top));
+    if (fit.kind === "none") return breakEarlier(frame, cursor, grown(fit, spot.y));
     if (fit.kind === "partial") {
-      frame.place(box, cursor, region, fit.fragment, top, NO_EDGE);
+      frame.place(box, cursor, spot, fit.fragment, NO_EDGE);
       return { kind: "partial", next: { index: cursor.index, inner: { cursor: fit.next } }, forced: fit.forced };
     }
-    frame.place(box, cursor, region, fit.fragment, top, fit.after ?? box.after ?? NO_EDGE);
+    frame.place(box, cursor, spot, fit.fragment, fit.after ?? box.after ?? NO_EDGE);
+    cursor = { index: cursor.index + 1, keepsMargin: cursor.keepsMargin && !frame.state.started };
   }
-}
-
-function fitBox(box: Box, { inner }: FlowCursor, region: Region): Fit {
-  return box.fit(inner ? inner.cursor : box.start, region);
 }
 
 /** The box at `cursor` does not fit, so the break goes to the latest place that the keeps allow. */
@@ -64,19 +47,20 @@ function breakEarlier(frame: Frame, cursor: FlowCursor, misfit: Misfit): FlowRes
   const { placed, checkpoint } = frame;
   // A box that is kept with the next may still split, and send only its end along.
   for (let index = placed.length - 1; index >= (checkpoint?.count ?? frame.settled); index--) {
-    const { box, cursor: from, region, fragment, y } = placed[index]!;
+    const { box, cursor: from, region, fragment, x, y } = placed[index]!;
+    if (box.position) continue;
     const shorter = { ...region, height: fragment.height - 2 * EPSILON, fresh: false, force: false };
     const fit = fitBox(box, from, shorter);
     if (fit.kind !== "partial") continue;
     placed.length = index;
-    frame.place(box, from, shorter, fit.fragment, y, NO_EDGE);
+    frame.place(box, from, { region: shorter, x, y }, fit.fragment, NO_EDGE);
     return { kind: "partial", next: { index: from.index, inner: { cursor: fit.next } } };
   }
   if (checkpoint) {
     placed.length = checkpoint.count;
     return { kind: "partial", next: checkpoint.cursor };
   }
-  return frame.empty || !frame.region.fresh ? misfit : { kind: "partial", next: cursor };
+  return frame.blank || !frame.region.fresh ? misfit : { kind: "partial", next: cursor };
 }
 
 /** Lets go of the boxes before `cursor`, and of what the box at it has placed. */

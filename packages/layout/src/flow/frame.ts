@@ -1,21 +1,47 @@
-import { type Box, type Edge, type Fragment, NO_EDGE, type Placed, type Region, within } from "../box.ts";
+import { type Bounds, type Box, type Edge, type Fragment, NO_EDGE, type Placed, type Region, within } from "../box.ts";
 import { resolve } from "../style/length.ts";
 import { collapse } from "./edges.ts";
+import { Shape } from "./shape.ts";
 
 /** Where a flow resumes. */
 export interface FlowCursor {
   readonly index: number;
   /** Set when box `index` is partly placed. */
-  readonly inner?: { readonly cursor: unknown };
+  readonly inner?: { readonly cursor: unknown } | undefined;
   /** Whether the box keeps its top margin if it opens a frame. After a break that nobody asked for, it does not. */
-  readonly keepsMargin?: boolean;
+  readonly keepsMargin?: boolean | undefined;
 }
 
-export interface Placement extends Placed {
+/** A region of a frame, with its place there. */
+export interface Spot {
+  readonly region: Region;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** How a frame stands after a placement. Each placement has its own, so taking one back costs nothing. */
+interface State {
+  /** Whether a box stands in the flow, rather than beside or over it. */
+  readonly started: boolean;
+  /** Where the last such box ends, and its edge. */
+  readonly bottom: number;
+  readonly after: Edge;
+  /** Where the lowest box ends, floats included. */
+  readonly extent: number;
+  readonly shape: Shape | undefined;
+}
+
+export interface Placement extends Placed, Spot {
   readonly box: Box;
   readonly cursor: FlowCursor;
-  readonly region: Region;
-  readonly after: Edge;
+  readonly state: State;
+}
+
+export interface FrameOptions {
+  /** Stands between all boxes, in place of their default spacing. */
+  readonly gap?: number | undefined;
+  /** For a frame of a page: that page, measured from the frame's corner. */
+  readonly page?: Bounds;
 }
 
 /** The part of a region that is still free, and what has been put in the rest. */
@@ -26,57 +52,68 @@ export class Frame {
   checkpoint: { readonly count: number; readonly cursor: FlowCursor } | undefined;
   /** Placements before this one have been drawn, and cannot be taken back. */
   settled: number = 0;
-  readonly #gap: number | undefined;
+  readonly #options: FrameOptions;
 
-  /** A `gap` stands between all boxes, in place of their default spacing. */
-  constructor(region: Region, gap?: number) {
+  constructor(region: Region, options: FrameOptions = {}) {
     this.region = region;
-    this.#gap = gap;
+    this.#options = options;
   }
 
   get empty(): boolean {
     return this.placed.length === 0;
   }
 
-  /** Where the last box ends. */
-  get bottom(): number {
-    const last = this.placed.at(-1);
-    return last ? last.y + last.fragment.height : 0;
+  get state(): State {
+    return (
+      this.placed.at(-1)?.state ?? { started: false, bottom: 0, after: NO_EDGE, extent: 0, shape: this.region.shape }
+    );
   }
 
-  get after(): Edge {
-    return this.placed.at(-1)?.after ?? NO_EDGE;
+  /** Whether nothing here takes room from what follows. */
+  get blank(): boolean {
+    const { started, shape } = this.state;
+    return !started && shape === this.region.shape;
   }
 
   /** Where the last box ends, with its margin. */
   get cursor(): number {
-    return this.bottom + resolve(this.after.margin, this.region.width);
+    const { bottom, after } = this.state;
+    return bottom + resolve(after.margin, this.region.width);
   }
 
   /** Where a box with this top edge would start. */
   topFor(before: Edge, keepsMargin: boolean): number {
     const { width } = this.region;
-    if (this.empty) return keepsMargin ? resolve(before.margin, width) : 0;
-    const { after } = this;
+    const { started, bottom, after } = this.state;
+    if (!started) return keepsMargin ? resolve(before.margin, width) : 0;
+    const { gap } = this.#options;
     const margin = collapse(resolve(after.margin, width), resolve(before.margin, width));
-    const spacing =
-      this.#gap === undefined ? collapse(margin, Math.max(after.space, before.space)) : margin + this.#gap;
-    return this.bottom + spacing;
+    return bottom + (gap === undefined ? collapse(margin, Math.max(after.space, before.space)) : margin + gap);
   }
 
   /**
    * What is free from `top` down. It counts as fresh while all above is kept with it, because moving on would
    * bring all that along; but past the middle, breaking the chain of keeps is the smaller harm.
    */
-  regionAt(top: number): Region {
-    const { region } = this;
+  regionAt(top: number, width: number = this.region.width): Region {
+    const { region, blank } = this;
     const chained = !this.checkpoint && this.settled === 0 && top <= region.height / 2;
-    const free = within(region, region.width, top, region.fresh && (this.empty || chained));
-    return free.force && !this.empty ? { ...free, force: false } : free;
+    const free = within(region, width, top, region.fresh && (blank || chained));
+    return free.force && !blank ? { ...free, force: false } : free;
   }
 
-  place(box: Box, cursor: FlowCursor, region: Region, fragment: Fragment, y: number, after: Edge): void {
-    this.placed.push({ fragment, x: 0, y, box, cursor, region, after });
+  place(box: Box, cursor: FlowCursor, { region, x, y }: Spot, fragment: Fragment, after: Edge): void {
+    const state = this.#stateAfter(box, { x, y, width: fragment.width, height: fragment.height }, after);
+    this.placed.push({ fragment, x, y, box, cursor, region, state });
+  }
+
+  /** A frame for another region, with the first `count` placements of this one. */
+  copy(region: Region, count: number = this.placed.length): Frame {
+    const frame = new Frame(region, this.#options);
+    frame.placed.push(...this.placed.slice(0, count));
+    frame.settled = this.settled;
+    if (count === this.placed.length) frame.checkpoint = this.checkpoint;
+    return frame;
   }
 
   /** Returns the placements that have not been drawn yet, which are final from now on. */
@@ -85,5 +122,22 @@ export class Frame {
     this.settled = this.placed.length;
     this.checkpoint = undefined;
     return fresh;
+  }
+
+  #stateAfter({ position }: Box, bounds: Bounds, after: Edge): State {
+    const { state } = this;
+    const bottom = bounds.y + bounds.height;
+    const extent = Math.max(state.extent, bottom);
+    if (!position || position.kind === "bottom") return { started: true, bottom, after, extent, shape: state.shape };
+    const shape = state.shape ?? new Shape();
+    if (position.kind === "absolute") {
+      const { page } = this.#options;
+      const mask = page && position.maskOn?.(page, bounds.x - page.x, bounds.y - page.y);
+      return mask ? { ...state, shape: shape.without({ ...mask, x: mask.x + page.x, y: mask.y + page.y }) } : state;
+    }
+    const { kind, gapBeside, gapBelow } = position;
+    const x = kind === "left" ? bounds.x : bounds.x - gapBeside;
+    const mask = { x, y: bounds.y, width: bounds.width + gapBeside, height: bounds.height + gapBelow };
+    return { ...state, extent, shape: shape.without(mask, kind) };
   }
 }

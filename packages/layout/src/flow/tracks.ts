@@ -1,6 +1,7 @@
 // Widths for the columns of a table and the children of a row.
-import type { Widths } from "../box.ts";
+import { EPSILON, type Widths } from "../box.ts";
 import { type Schema, schema } from "../definition/schema.ts";
+import type { NodeContext } from "../node-type.ts";
 import { type DeclaredLength, isLengthInput, parseLength, resolve, withFontSize } from "../style/length.ts";
 
 export type Track = DeclaredLength | { readonly fr: number } | "auto";
@@ -45,8 +46,32 @@ export class Tracks {
     return { least: total("least"), natural: total("natural") };
   }
 
+  get count(): number {
+    return this.#tracks.length;
+  }
+
+  /** The tracks at `indexes`, as a table of their own. */
+  pick(indexes: readonly number[]): Tracks {
+    const at = <Value>(values: readonly Value[]): Value[] => indexes.map((index) => values[index]!);
+    return new Tracks(at(this.#tracks), at(this.#content), this.#fontSize, this.#stretch);
+  }
+
+  /** The room that a track should get in `available`, if its text is not to wrap much. */
+  wanted(index: number, available: number): number {
+    const { least, natural } = this.#content[index]!;
+    return this.#fixed(this.#tracks[index]!, available) || Math.min(natural, Math.max(least, available / 3));
+  }
+
+  /** The widths with `gap` between them. If they do not fit that is an error, or in lenient mode they are squeezed. */
+  sizesIn(width: number, gap: number, { builder, path }: NodeContext, remedy: string): number[] {
+    const gaps = gap * Math.max(0, this.count - 1);
+    const { sizes, needs } = this.#resolve(Math.max(0, width - gaps));
+    if (needs + gaps > width + EPSILON) builder.diagnostics.misfit(path, "width", needs + gaps, width, remedy);
+    return sizes;
+  }
+
   /** `needs` is more than `available` if the tracks cannot be made to fit; `sizes` are then squeezed into it. */
-  resolve(available: number): { sizes: number[]; needs: number } {
+  #resolve(available: number): { sizes: number[]; needs: number } {
     const tracks = this.#tracks;
     const sizes = tracks.map((value) => this.#fixed(value, available));
     const flexible = tracks.flatMap((value, index) => (isFlexible(value) ? [index] : []));

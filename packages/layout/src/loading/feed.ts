@@ -12,9 +12,13 @@ export interface Items<Item> {
   at(index: number): Item | undefined;
 }
 
+export function itemsOf<Item>(items: readonly Item[]): Items<Item> {
+  return { wait: () => undefined, at: (index) => items[index] };
+}
+
 /** Keeps track of the unfinished feeds of one document. */
 export class Intake {
-  readonly open: Set<{ close(): void; readonly sized: boolean }> = new Set();
+  readonly open: Set<Pick<Feed<unknown>, "close" | "sized" | "wait">> = new Set();
   /** Items read, and items known to exist. */
   read: number = 0;
   expected: number = 0;
@@ -24,16 +28,25 @@ export class Intake {
     return this.expected === 0 ? undefined : this.read / this.expected;
   }
 
-  /** After a failure: lets generators and database cursors clean up. */
+  /** Reads all feeds to their end, but for `others`. That includes those that reading opens. */
+  drain(others: ReadonlySet<object>): Eventually<void> {
+    for (const feed of this.open) {
+      const loading = others.has(feed) ? undefined : feed.wait(Infinity);
+      if (loading) return loading.then(() => this.drain(others));
+    }
+  }
+
+  /** After a failure, or if content was cut off: lets generators and database cursors clean up. */
   closeAll(): void {
     for (const feed of this.open) feed.close();
   }
 }
 
 export interface Converter<Item> {
-  /** `undefined` skips the value. */
-  convert(value: unknown, index: number): Eventually<Item | undefined>;
-  end?(): void;
+  /** A value may stand for no item, or for several. */
+  convert(value: unknown, index: number): Eventually<Item | Item[] | undefined>;
+  /** May add a last item. */
+  end?(): Eventually<Item | undefined>;
 }
 
 /** A window onto an iterable: items are converted as layout nears them, and dropped once their page is done. */
@@ -75,6 +88,11 @@ export class Feed<Item> implements Items<Item> {
     return this.#done;
   }
 
+  /** How many values have been read from the source. */
+  get taken(): number {
+    return this.#taken;
+  }
+
   at(index: number): Item | undefined {
     return this.#items[index - this.#base];
   }
@@ -94,6 +112,7 @@ export class Feed<Item> implements Items<Item> {
   }
 
   release(index: number): void {
+    if (index <= this.#base) return;
     this.#items = this.#items.slice(index - this.#base);
     this.#base = index;
   }
@@ -135,13 +154,14 @@ export class Feed<Item> implements Items<Item> {
     if (result.done) {
       this.#done = true;
       this.#intake.open.delete(this);
-      return this.#converter.end?.();
+      return andThen(this.#converter.end?.(), this.#keep);
     }
     if (this.sized) this.#intake.read++;
     return andThen(this.#converter.convert(result.value, this.#taken++), this.#keep);
   };
 
-  readonly #keep = (item: Item | undefined): void => {
-    if (item !== undefined) this.#items.push(item);
+  readonly #keep = (item: Item | Item[] | undefined): void => {
+    if (Array.isArray(item)) for (const part of item) this.#items.push(part);
+    else if (item !== undefined) this.#items.push(item);
   };
 }

@@ -1,13 +1,17 @@
 import { applyMatrix, Canvas, PageMarker, type Tag, transformBounds } from "@platen/canvas";
 import {
-  type Destination,
   type LinkTarget,
   linkAnnotation,
   type PdfDict,
+  type PdfDocument,
   type PdfPage,
+  PlatenError,
   type Rectangle,
+  type Size,
 } from "@platen/core";
-import type { PageRecord, References } from "./references.ts";
+import type { Bounds } from "../box.ts";
+import type { PageRecord } from "../references/page-ledger.ts";
+import type { HeadingEntry, References } from "../references/references.ts";
 import type { Tagger } from "./tagger.ts";
 
 /** Hands out a canvas, marked for the kind of thing about to be drawn. Ask again for each thing. */
@@ -22,34 +26,52 @@ export interface Surface {
 
 const LINK: Tag = { role: "Link" };
 
+/** Where a painter draws. */
+export interface PaintTarget {
+  readonly canvas: Canvas;
+  readonly size: Size;
+  readonly references: References;
+  /** Left out for a form, which has no tags, links or anchors. */
+  readonly sheet?: { readonly page: PdfPage; readonly record: PageRecord; readonly tagger: Tagger | undefined };
+}
+
 /** What fragments draw through: one page's canvas, with its tags, links and anchors. */
 export class Painter implements Surface {
-  readonly page: PdfPage;
+  readonly document: PdfDocument;
+  /** `undefined` while a form is drawn. */
+  readonly page: PdfPage | undefined;
   /** @internal */
-  readonly record: PageRecord;
+  readonly record: PageRecord | undefined;
   /** @internal */
   readonly references: References;
+  /** @internal The headings drawn here. */
+  readonly headings: HeadingEntry[] = [];
+  /** @internal The whole page. */
+  readonly bounds: Bounds;
+  /** @internal What absolute boxes are placed in. */
+  container: Bounds;
   readonly #canvas: Canvas;
-  readonly #height: number;
   readonly #tagger: Tagger | undefined;
   readonly #marker: PageMarker | undefined;
   /** Set while everything that is drawn is an artifact. */
   #artifact: { readonly properties: PdfDict | undefined } | undefined;
 
   /** @internal */
-  constructor(page: PdfPage, height: number, record: PageRecord, references: References, tagger: Tagger | undefined) {
-    this.page = page;
-    this.record = record;
+  constructor({ canvas, size: { width, height }, references, sheet }: PaintTarget) {
+    this.document = canvas.document;
+    this.page = sheet?.page;
+    this.record = sheet?.record;
     this.references = references;
-    this.#canvas = new Canvas(page.document, page.resources);
-    this.#height = height;
-    this.#tagger = tagger;
-    this.#marker = tagger && new PageMarker(tagger.tree, page, this.#canvas);
+    this.bounds = { x: 0, y: 0, width, height };
+    this.container = this.bounds;
+    this.#canvas = canvas;
+    this.#tagger = sheet?.tagger;
+    this.#marker = sheet?.tagger && new PageMarker(sheet.tagger.tree, sheet.page, canvas);
   }
 
   /** Turns a distance from the top of the page into the canvas's y, and back. */
   flip(y: number): number {
-    return this.#height - y;
+    return this.bounds.height - y;
   }
 
   text(): Canvas {
@@ -85,19 +107,33 @@ export class Painter implements Surface {
   /** Runs `prepare` to clip or transform, then `draw`, then restores the graphics state. */
   scoped(prepare: (canvas: Canvas) => void, draw: () => void): void {
     this.#marker?.end();
+    const { depth } = this.#canvas.stream;
     prepare(this.#canvas.save());
     draw();
     this.#marker?.end();
-    this.#canvas.restore();
+    this.#canvas.stream.unwind(depth);
+  }
+
+  /** @internal Runs `draw` with absolute boxes placed in `container`. */
+  containing(container: Bounds, draw: () => void): void {
+    const outer = this.container;
+    this.container = container;
+    draw();
+    this.container = outer;
   }
 
   anchor(id: string, x: number, y: number): void {
-    this.references.anchor(id, this.#destination(x, y), this.record);
+    if (!this.page || !this.record) return;
+    const [left, top] = applyMatrix(this.#canvas.matrix, x, this.flip(y));
+    this.references.anchor(id, { page: this.page.ref, left, top }, this.record);
   }
 
-  /** Adds an entry to the outline. */
-  heading(level: number, title: string, x: number, y: number): void {
-    if (!this.#artifact) this.references.heading(level, title, this.#destination(x, y));
+  /** @internal */
+  heading(entry: HeadingEntry, x: number, y: number): void {
+    this.anchor(entry.id, x, y);
+    if (this.#artifact || !this.page) return;
+    this.headings.push(entry);
+    this.references.headings.push(entry);
   }
 
   /**
@@ -105,9 +141,18 @@ export class Painter implements Surface {
    * function is asked for at the end of the document.
    */
   link(target: LinkTarget, description: string, area: Rectangle | (() => Rectangle)): void {
-    const { document } = this.page;
+    const { document, page } = this;
+    if (!page) {
+      throw new PlatenError(
+        "invalid-value",
+        `the link "${description}" is in content that is drawn once for all pages.`,
+        {
+          remedy: "Put the link beside the stamp rather than in it.",
+        },
+      );
+    }
     const ref = document.objects.reserve();
-    this.page.addAnnotation(ref);
+    page.addAnnotation(ref);
     // An annotation cannot be an artifact, so one in a footer or a repeat gets an element of its own.
     if (this.#artifact) this.#tagger?.enter(ref, LINK);
     const parent = this.#tagger && this.#marker?.annotation(this.#tagger.current, ref);
@@ -124,7 +169,7 @@ export class Painter implements Surface {
 
   /** Holds a place in the reading order for content that `draw` makes at the end, when all numbers are known. */
   late(bounds: Rectangle, draw: (surface: Surface) => void): void {
-    const { document } = this.page;
+    const { document } = this;
     const ref = document.objects.reserve();
     this.content().form({ ref });
     this.references.later(() => {
@@ -135,20 +180,14 @@ export class Painter implements Surface {
     });
   }
 
-  /** @internal */
+  /** @internal Ends the marked content. The canvas is its owner's to finish. */
   finish(): void {
     this.#marker?.finish();
-    this.page.appendContent(this.#canvas.finish());
   }
 
   #mark(textOnly: boolean): Canvas {
     if (this.#artifact) return this.decoration();
     if (this.#tagger) this.#marker?.content(this.#tagger.current, textOnly);
     return this.#canvas;
-  }
-
-  #destination(x: number, y: number): Destination {
-    const [left, top] = applyMatrix(this.#canvas.matrix, x, this.flip(y));
-    return { page: this.page.ref, left, top };
   }
 }

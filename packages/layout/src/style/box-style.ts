@@ -31,6 +31,8 @@ export interface BoxStyle {
   readonly gap: Length | undefined;
   /** How much of the free height goes above the content. */
   readonly verticalShare: number;
+  /** Whether it has no fill, border or height, so that its edges cannot be seen. */
+  readonly plain: boolean;
   /** The rest, for the box types that read it. */
   readonly declared: Declared;
 }
@@ -53,10 +55,11 @@ export function computeBox(declared: Declared, { fontSize, color }: TextStyle): 
     rule,
   });
   const radius = d.borderRadius;
+  const ruled = d.borderTopWidth || d.borderRightWidth || d.borderBottomWidth || d.borderLeftWidth;
   return {
     before: edge(d.marginTop, d.spaceBefore, d.breakBefore),
     after: edge(d.marginBottom, d.spaceAfter, d.breakAfter),
-    keepTogether: d.breakInside === "avoid",
+    keepTogether: d.breakInside === "avoid" || (d.breakInside === undefined && (d.float ?? "none") !== "none"),
     marginLeft: d.marginLeft === "auto" ? "auto" : side(d.marginLeft),
     marginRight: d.marginRight === "auto" ? "auto" : side(d.marginRight),
     padding: [side(d.paddingTop), side(d.paddingRight), side(d.paddingBottom), side(d.paddingLeft)],
@@ -76,6 +79,7 @@ export function computeBox(declared: Declared, { fontSize, color }: TextStyle): 
     maxHeight: size(d.maxHeight),
     gap: size(d.gap),
     verticalShare: d.verticalAlign === "middle" ? 0.5 : d.verticalAlign === "bottom" ? 1 : 0,
+    plain: !ruled && !d.backgroundColor && size(d.height ?? d.minHeight ?? d.maxHeight) === undefined,
     declared,
   };
 }

@@ -1,6 +1,7 @@
 import { type Color, parsePosition } from "@platen/canvas";
 import * as s from "../definition/schema.ts";
 import { color } from "../definition/values.ts";
+import { NUMBER_FORMATS } from "../references/number-format.ts";
 import {
   absoluteLength,
   type DeclaredLength,
@@ -12,7 +13,7 @@ import {
   signedLength,
   words,
 } from "./length.ts";
-import type { BorderStyle, Style } from "./style.ts";
+import type { BorderStyle, Style, TabStop } from "./style.ts";
 
 export const SIDES = ["Top", "Right", "Bottom", "Left"] as const;
 export type Side = (typeof SIDES)[number];
@@ -23,7 +24,31 @@ const margin = s.either(s.oneOf("auto"), signedLength);
 const size = s.either(s.oneOf("auto", "none"), length);
 const borderWidth = absoluteLength(0);
 const borderStyle = s.oneOf("solid", "dashed", "dotted", "none");
-const breakRule = s.oneOf("auto", "avoid", "page");
+const breakRule = s.oneOf("auto", "avoid", "page", "column", "left", "right");
+
+const tabStop = s.either(
+  s.mapped(length, (position) => ({ position, align: undefined, leader: undefined })),
+  s.record({
+    position: length,
+    align: s.optional(s.oneOf("left", "center", "right", "decimal")),
+    leader: s.optional(s.oneOf("dotted", "dashed", "solid")),
+  } satisfies s.KeysOf<TabStop>),
+);
+
+const angle = s.schema('degrees, such as 90 or "-45deg"', isLengthInput, (value) => {
+  const degrees = Number(String(value).replace(/deg$/, "") || Number.NaN);
+  return Number.isFinite(degrees) ? degrees : undefined;
+});
+
+const line = s.schema('a width, or a border such as "0.5pt solid #888"', isLengthInput, (value, path) => {
+  const parts: { Width: number; Style: BorderStyle; Color?: Color } = { Width: 1, Style: "solid" };
+  for (const part of typeof value === "number" ? [value] : words(value)) {
+    if (parseLength(part) !== undefined || typeof part === "number") parts.Width = borderWidth.parse(part, path);
+    else if (borderStyle.accepts(part)) parts.Style = part as BorderStyle;
+    else parts.Color = color.parse(part, path);
+  }
+  return parts;
+});
 
 const families = s.either(
   s.mapped(s.string, (list) => list.split(",").map((name) => name.trim().replace(/^(["'])(.*)\1$/, "$2"))),
@@ -71,7 +96,14 @@ const LONGHANDS = {
   fontVariantLigatures: s.oneOf("normal", "none"),
   color,
   lineHeight,
-  textAlign: s.oneOf("left", "center", "right", "justify", "start", "end"),
+  textAlign: s.oneOf("left", "center", "right", "justify", "start", "end", "decimal"),
+  tabStops: s.array(tabStop),
+  whiteSpace: s.oneOf("normal", "nowrap"),
+  textOverflow: s.oneOf("error", "ellipsis"),
+  lineClamp: s.either(
+    s.mapped(s.oneOf("none"), () => Infinity),
+    s.integer(1),
+  ),
   textIndent: signedLength,
   textDecoration: s.oneOf("none", "underline", "line-through", "underline line-through", "line-through underline"),
   letterSpacing: signedLength,
@@ -94,10 +126,22 @@ const LONGHANDS = {
   minHeight: size,
   maxHeight: size,
   gap: length,
-  alignItems: s.oneOf("stretch", "start", "center", "end", "flex-start", "flex-end"),
+  alignItems: s.oneOf("stretch", "start", "center", "end", "flex-start", "flex-end", "baseline"),
   verticalAlign: s.oneOf("baseline", "super", "sub", "top", "middle", "bottom"),
   objectFit: s.oneOf("fill", "contain", "cover", "none", "scale-down"),
   objectPosition: s.schema('a position, such as "left top"', s.isString, (text) => parsePosition(words(text))),
+  overflow: s.oneOf("error", "hidden", "shrink"),
+  float: s.oneOf("none", "left", "right", "bottom"),
+  clear: s.oneOf("none", "left", "right", "both"),
+  position: s.oneOf("static", "relative", "absolute"),
+  top: signedLength,
+  right: signedLength,
+  bottom: signedLength,
+  left: signedLength,
+  wrapFlow: s.oneOf("auto", "both"),
+  rotate: angle,
+  listStyleType: s.oneOf(...NUMBER_FORMATS, "disc", "circle", "square", "none"),
+  columnRule: line,
   breakBefore: breakRule,
   breakAfter: breakRule,
   breakInside: s.oneOf("auto", "avoid"),
@@ -111,18 +155,11 @@ function allSides<Value>(name: string, suffix: string, side: s.Schema<Value>): s
 }
 
 function border(...which: readonly Side[]): s.Schema<Declared> {
-  return s.schema('a width, or a border such as "0.5pt solid #888"', isLengthInput, (value, path) => {
-    const parts: { Width?: number; Style?: BorderStyle; Color?: Color } = {};
-    for (const part of typeof value === "number" ? [value] : words(value)) {
-      if (parseLength(part) !== undefined || typeof part === "number") parts.Width = borderWidth.parse(part, path);
-      else if (borderStyle.accepts(part)) parts.Style = part as BorderStyle;
-      else parts.Color = color.parse(part, path);
-    }
-    const entries = Object.entries({ Width: 1, Style: "solid", ...parts });
-    return Object.fromEntries(
-      which.flatMap((side) => entries.map(([part, setting]) => [`border${side}${part}`, setting])),
-    );
-  });
+  return s.mapped(line, (parts) =>
+    Object.fromEntries(
+      which.flatMap((side) => Object.entries(parts).map(([part, setting]) => [`border${side}${part}`, setting])),
+    ),
+  );
 }
 
 const SHORTHANDS = {

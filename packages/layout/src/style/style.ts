@@ -1,4 +1,5 @@
 import type { ColorInput } from "@platen/canvas";
+import type { NumberFormat } from "../references/number-format.ts";
 import type { LengthInput, SidesInput } from "./length.ts";
 
 /** The name of a style, a style, or several that apply in turn. Empty items are skipped. */
@@ -22,7 +23,16 @@ export interface TextProperties {
   readonly color?: ColorInput;
   /** A bare number is a factor of the font size. */
   readonly lineHeight?: LengthInput;
-  readonly textAlign?: "left" | "center" | "right" | "justify" | "start" | "end";
+  /** `decimal` lines up the decimal signs in a column of a table. */
+  readonly textAlign?: "left" | "center" | "right" | "justify" | "start" | "end" | "decimal";
+  /** Where tabs lead. With none, a tab is a space. */
+  readonly tabStops?: readonly (LengthInput | TabStop)[];
+  /** With `nowrap`, lines end only where the text says so. */
+  readonly whiteSpace?: "normal" | "nowrap";
+  /** With `ellipsis`, text that is too long for a `nowrap` line or a box of limited height is cut short. */
+  readonly textOverflow?: "error" | "ellipsis";
+  /** The most lines of a paragraph. A longer one ends in an ellipsis. */
+  readonly lineClamp?: number | "none";
   /** Of the first line. */
   readonly textIndent?: LengthInput;
   readonly textDecoration?: "none" | "underline" | "line-through" | "underline line-through";
@@ -44,7 +54,15 @@ type PerSide<Name extends string, Suffix extends string, Value> = {
   readonly [Key in `${Name}${Side}${Suffix}`]?: Value;
 };
 
-export type BreakRule = "auto" | "avoid" | "page";
+/** `left` and `right` go on to the next even or odd page. */
+export type BreakRule = "auto" | "avoid" | "page" | "column" | "left" | "right";
+
+export interface TabStop {
+  /** From the left of the text. A percentage is of its width. */
+  readonly position: LengthInput;
+  readonly align?: "left" | "center" | "right" | "decimal";
+  readonly leader?: "dotted" | "dashed" | "solid";
+}
 
 /** These do not inherit. */
 export interface BoxProperties
@@ -78,13 +96,31 @@ export interface BoxProperties
   /** Between the children of a stack or row. In a stack it replaces their default spacing. */
   readonly gap?: LengthInput;
   /** Where the children of a row stand. By default they are stretched to the same height. */
-  readonly alignItems?: "stretch" | "start" | "center" | "end" | "flex-start" | "flex-end";
+  readonly alignItems?: "stretch" | "start" | "center" | "end" | "flex-start" | "flex-end" | "baseline";
   /** `super` and `sub` are for runs of text; the others for cells and boxes taller than their content. */
   readonly verticalAlign?: "baseline" | "super" | "sub" | "top" | "middle" | "bottom";
   /** How an image fills a box whose width and height are both given. */
   readonly objectFit?: "fill" | "contain" | "cover" | "none" | "scale-down";
   /** Where an image stands in a box that it does not fill exactly, such as `"left top"`. By default, in the middle. */
   readonly objectPosition?: string;
+  /** What happens to content that is too large for the box: an error, by default, or it is dropped, or scaled down. */
+  readonly overflow?: "error" | "hidden" | "shrink";
+  /** Text runs round a `left` or `right` float. `bottom` pins the box to the foot of its page. */
+  readonly float?: "none" | "left" | "right" | "bottom";
+  readonly clear?: "none" | "left" | "right" | "both";
+  /** An `absolute` box is placed from the edges of the page, or of the nearest `relative` box around it. */
+  readonly position?: "static" | "relative" | "absolute";
+  readonly top?: LengthInput;
+  readonly right?: LengthInput;
+  readonly bottom?: LengthInput;
+  readonly left?: LengthInput;
+  /** With `both`, what follows an absolute box on its page keeps clear of it. */
+  readonly wrapFlow?: "auto" | "both";
+  /** Degrees clockwise. The box takes the room that it covers when turned. */
+  readonly rotate?: number | `${number}deg`;
+  readonly listStyleType?: NumberFormat | "disc" | "circle" | "square" | "none";
+  /** A line between columns, written like a border. */
+  readonly columnRule?: BorderInput;
   readonly breakBefore?: BreakRule;
   readonly breakAfter?: BreakRule;
   readonly breakInside?: "auto" | "avoid";

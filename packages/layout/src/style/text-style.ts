@@ -1,6 +1,8 @@
 import { BLACK, type Color } from "@platen/canvas";
+import type { DecimalColumn } from "../text/decimal-column.ts";
 import { type DeclaredLength, type Length, resolve, withFontSize } from "./length.ts";
 import type { Declared } from "./properties.ts";
+import type { TabStop } from "./style.ts";
 
 /** The inherited properties, with every value settled. */
 export interface TextStyle {
@@ -14,6 +16,12 @@ export interface TextStyle {
   readonly lineHeight: { readonly factor: number } | number;
   readonly textAlign: NonNullable<Declared["textAlign"]>;
   readonly textIndent: Length;
+  readonly tabStops: readonly Stop[];
+  readonly wraps: boolean;
+  readonly ellipsis: boolean;
+  readonly lineClamp: number;
+  /** In a column of a table: what its numbers share to line up. */
+  readonly decimals: DecimalColumn | undefined;
   readonly underline: boolean;
   readonly strike: boolean;
   readonly letterSpacing: number;
@@ -26,6 +34,10 @@ export interface TextStyle {
   readonly lang: string | undefined;
 }
 
+export interface Stop extends Omit<TabStop, "position"> {
+  readonly position: Length;
+}
+
 export const INITIAL_TEXT: TextStyle = {
   fontFamily: [],
   fontSize: 10,
@@ -36,6 +48,11 @@ export const INITIAL_TEXT: TextStyle = {
   lineHeight: { factor: 1.35 },
   textAlign: "start",
   textIndent: 0,
+  tabStops: [],
+  wraps: true,
+  ellipsis: false,
+  lineClamp: Infinity,
+  decimals: undefined,
   underline: false,
   strike: false,
   letterSpacing: 0,
@@ -66,6 +83,13 @@ export function computeText(declared: Declared, parent: TextStyle): TextStyle {
         : (inPoints(lineHeight, fontSize) ?? parent.lineHeight),
     textAlign: declared.textAlign ?? parent.textAlign,
     textIndent: withFontSize(declared.textIndent ?? parent.textIndent, fontSize),
+    tabStops:
+      declared.tabStops?.map((stop) => ({ ...stop, position: withFontSize(stop.position, fontSize) })) ??
+      parent.tabStops,
+    wraps: declared.whiteSpace ? declared.whiteSpace === "normal" : parent.wraps,
+    ellipsis: declared.textOverflow ? declared.textOverflow === "ellipsis" : parent.ellipsis,
+    lineClamp: declared.lineClamp ?? parent.lineClamp,
+    decimals: parent.decimals,
     underline: textDecoration?.includes("underline") ?? parent.underline,
     strike: textDecoration?.includes("line-through") ?? parent.strike,
     letterSpacing: inPoints(declared.letterSpacing, fontSize) ?? parent.letterSpacing,
@@ -83,7 +107,7 @@ export function inLanguage(style: TextStyle, lang: string | undefined): TextStyl
 
 /** How much of a line's free space goes before it. */
 export function alignShare({ textAlign }: TextStyle): number {
-  return textAlign === "center" ? 0.5 : textAlign === "right" || textAlign === "end" ? 1 : 0;
+  return textAlign === "center" ? 0.5 : textAlign === "right" || textAlign === "end" || textAlign === "decimal" ? 1 : 0;
 }
 
 function inPoints(value: DeclaredLength | undefined, fontSize: number): number | undefined {

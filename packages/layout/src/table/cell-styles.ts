@@ -2,6 +2,7 @@ import type { Color } from "@platen/canvas";
 import type { Declared } from "../style/properties.ts";
 import { type ComputedStyle, computeStyle } from "../style/style-sheet.ts";
 import type { TextStyle } from "../style/text-style.ts";
+import type { DecimalColumn } from "../text/decimal-column.ts";
 
 /** The layers of a cell's style in one section, from the weakest. A row's and a cell's own style come on top. */
 export interface CellLayers {
@@ -12,6 +13,8 @@ export interface CellLayers {
   readonly section: Declared;
   readonly stripes: readonly (Color | undefined)[];
   readonly inherited: TextStyle;
+  /** Left out for the header, whose titles are no numbers. */
+  readonly decimalsOf: ((column: number) => DecimalColumn) | undefined;
 }
 
 /** Works out cell styles. Cells with none of their own, which is most, share one for each column and stripe. */
@@ -36,8 +39,11 @@ export class CellStyles {
   }
 
   #compute(stripe: number, column: number, own: Declared): ComputedStyle {
-    const { table, columns, section, stripes, inherited } = this.#layers;
+    const { table, columns, section, stripes, inherited, decimalsOf } = this.#layers;
     const fill = stripes[stripe] && { backgroundColor: stripes[stripe] };
-    return computeStyle({ ...table, ...fill, ...columns[column], ...section, ...own }, inherited);
+    return computeStyle(
+      { ...table, ...fill, ...columns[column], ...section, ...own },
+      { ...inherited, decimals: decimalsOf?.(column) },
+    );
   }
 }

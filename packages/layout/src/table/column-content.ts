@@ -3,7 +3,7 @@ import { isRecord } from "../definition/schema.ts";
 import { isFlexible, sum, type Track } from "../flow/tracks.ts";
 import { andThen, type Eventually, inOrder } from "../loading/eventually.ts";
 import { type BoxStyle, insetsOf } from "../style/box-style.ts";
-import { isPlainText } from "../text/inline.ts";
+import { isPlainText } from "../text/plain-text.ts";
 import type { CellStyles } from "./cell-styles.ts";
 import type { Row } from "./model.ts";
 import type { RowReader } from "./row-reader.ts";
@@ -36,11 +36,12 @@ export class ColumnContent {
   addUnread(rows: readonly unknown[], from: number, reader: RowReader, styles: CellStyles): Eventually<unknown> {
     if (!this.#tracks.includes("auto")) return undefined;
     return inOrder(rows, (value, index) => {
-      const slots = reader.place(value, index)?.slots ?? [];
+      const slots = reader.place(value, index).flatMap((placed) => placed.slots);
       const measured = inOrder(index < from ? [] : slots, ({ path, row, column, content, node, own }) => {
         const text = isRecord(content) && content.type === "text" ? content.text : content;
         if (this.#tracks[column] !== "auto" || (node?.colSpan ?? 1) > 1 || !isPlainText(text)) return undefined;
         const style = styles.styleOf(row, column, own);
+        if (style.box.declared.rotate) return undefined;
         return andThen(reader.plainBox(text, path, style.text), (box) => this.#add(column, 1, box, style.box));
       });
       return andThen(measured, () => undefined);

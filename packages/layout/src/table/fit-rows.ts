@@ -1,4 +1,4 @@
-import { EPSILON, type Fragment, grown, type Misfit, type Pending, type Region, within } from "../box.ts";
+import { EPSILON, type Fragment, grown, type Misfit, type Pending, type Region, tooShort, within } from "../box.ts";
 import { isForced, ruleBetween } from "../flow/edges.ts";
 import type { Items } from "../loading/feed.ts";
 import { resolve } from "../style/length.ts";
@@ -24,6 +24,8 @@ export const FIRST_ROW: RowCursor = { row: 0, split: false, open: [] };
 export interface CellPiece extends OpenCell {
   readonly content: Fragment | undefined;
   readonly first: boolean;
+  /** Its content stands in an earlier fragment too. */
+  readonly repeated?: boolean;
   readonly top: number;
   readonly insetTop: number;
   readonly insetLeft: number;
@@ -54,7 +56,7 @@ export interface FittedRows {
 export type Grid = readonly number[];
 
 /**
- * Lays out rows from `cursor` until they or the room run out. Each cell is fitted once, into all the height
+ * Lays out rows from `cursor` until they or the room run out, or row `until` is reached. Each cell is fitted once, into all the height
  * below its top. A spanning cell does not hold back its first rows: its last one grows or splits to finish it.
  */
 export function fitRows(
@@ -62,6 +64,7 @@ export function fitRows(
   cursor: RowCursor,
   grid: Grid,
   region: Region,
+  until: number = Infinity,
 ): FittedRows | Pending | Misfit {
   const placed: PlacedRow[] = [];
   let spanning: readonly CellPiece[] = [];
@@ -76,6 +79,7 @@ export function fitRows(
 
     const resumed = placed.length === 0;
     if (!resumed) {
+      if (index >= until) return breakAfter(placed, cursor.row);
       const rule = ruleBetween(placed[placed.length - 1]!.row.style.after.rule, row.style.before.rule);
       if (isForced(rule)) return { ...breakAfter(placed, cursor.row), forced: rule };
       if (rule === "auto") allowed = placed.length;
@@ -100,9 +104,7 @@ export function fitRows(
     }
     if (!Array.isArray(pieces) || (split && row.style.keepTogether && !fresh)) {
       if (allowed === 0 && (resumed || !region.fresh)) {
-        const misfit: Misfit = Array.isArray(pieces)
-          ? { kind: "none", needs: { width: 0, height: region.height + 1 } }
-          : pieces;
+        const misfit: Misfit = Array.isArray(pieces) ? tooShort(region) : pieces;
         return grown(misfit, top, row.path);
       }
       return breakAfter(allowed > 0 ? placed.slice(0, allowed) : placed, cursor.row);
@@ -147,7 +149,8 @@ function fitCells(
 ): CellPiece[] | Pending | Misfit {
   const pieces: CellPiece[] = [];
   for (const { cell, rest } of cursor.open) {
-    const piece = fitCell(cell, rest, false, grid, top, region);
+    const piece =
+      (!rest && cell.repeat && fitAgain(cell, grid, top, region)) || fitCell(cell, rest, false, grid, top, region);
     if ("kind" in piece) return piece;
     pieces.push(piece);
   }
@@ -158,6 +161,13 @@ function fitCells(
     pieces.push(piece);
   }
   return pieces;
+}
+
+/** A label that is shown again gives way if it does not fit, or would take more than half of the room. */
+function fitAgain(cell: Cell, grid: Grid, top: number, region: Region): CellPiece | undefined {
+  const half = { ...region, height: Math.min(region.height, region.fullHeight / 2), fresh: false, force: false };
+  const piece = fitCell(cell, { cursor: cell.content.start }, false, grid, top, half);
+  return "kind" in piece || piece.rest ? undefined : { ...piece, repeated: true };
 }
 
 function fitCell(
@@ -201,8 +211,7 @@ function fitCell(
   });
   if (fit.kind === "pending") return fit;
   if (fit.kind === "none") return grown(fit, down);
-  if (fit.kind === "partial" && keepTogether && !fresh)
-    return { kind: "none", needs: { width, height: region.height + 1 } };
+  if (fit.kind === "partial" && keepTogether && !fresh) return tooShort(region);
   const contentTo = top + fit.fragment.height + down;
   const needsTo = Math.max(top + least, contentTo);
   const rest = fit.kind === "partial" ? { cursor: fit.next } : undefined;

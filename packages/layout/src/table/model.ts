@@ -1,5 +1,6 @@
 import type { Tag } from "@platen/canvas";
 import type { Box } from "../box.ts";
+import type { Items } from "../loading/feed.ts";
 import type { BoxStyle } from "../style/box-style.ts";
 
 export type SectionName = "header" | "rows" | "footer";
@@ -15,6 +16,8 @@ export interface Cell {
   readonly content: Box;
   readonly tag: Tag;
   readonly id: string | undefined;
+  /** Whether its content is shown again in each fragment that the cell reaches. */
+  readonly repeat: boolean;
 }
 
 export interface Row {
@@ -23,6 +26,20 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** Gives the rules for breaks before, inside and after it. */
   readonly style: BoxStyle;
+  /** In a table that carries totals: how they stand above this row, and below it. */
+  readonly totals?: { readonly before: Totals; readonly after: Totals } | undefined;
+}
+
+/** For each carried column: its sum as a whole number of its last decimal place, or its latest text. */
+export type Totals = readonly (Decimal | string)[];
+
+export interface Decimal {
+  readonly units: bigint;
+  readonly scale: number;
+}
+
+export interface RowSource extends Items<Row> {
+  release(index: number): void;
 }
 
 export const lastRowOf = (cell: Cell): number => cell.row + cell.rowSpan - 1;

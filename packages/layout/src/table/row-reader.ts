@@ -1,8 +1,10 @@
 import type { Tag } from "@platen/canvas";
 import { dict, name, PlatenError } from "@platen/core";
 import type { Box } from "../box.ts";
+import { RotatedBox } from "../boxes/rotated.ts";
+import { ShrinkBox } from "../boxes/shrink.ts";
 import type { Builder } from "../builder.ts";
-import type { CellNode, StyledRow } from "../definition/nodes.ts";
+import type { CellNode, RowGroup, StyledRow } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
 import { andThen, type Eventually, inOrder } from "../loading/eventually.ts";
 import type { Converter } from "../loading/feed.ts";
@@ -10,11 +12,13 @@ import { COMMON_KEYS } from "../node-type.ts";
 import { type BoxStyle, computeBox } from "../style/box-style.ts";
 import { type Declared, styleHint } from "../style/properties.ts";
 import { INITIAL_TEXT, inLanguage, type TextStyle } from "../style/text-style.ts";
-import { isPlainText, plainText } from "../text/inline.ts";
+import { isPlainText, plainText } from "../text/plain-text.ts";
 import { shapeSpans } from "../text/shape-spans.ts";
 import { TextBox } from "../text/text-box.ts";
+import type { Carry } from "./carry.ts";
 import type { CellStyles } from "./cell-styles.ts";
 import { type Cell, lastRowOf, type Row, type SectionName } from "./model.ts";
+import type { RunningTotals } from "./totals.ts";
 
 const MOST_COLUMNS = 1000;
 
@@ -25,6 +29,8 @@ const cellSchema = s.record(
     colSpan: s.optional(s.integer(1, MOST_COLUMNS)),
     rowSpan: s.optional(s.integer(1)),
     header: s.optional(s.boolean),
+    repeat: s.optional(s.boolean),
+    value: s.optional(s.schema('a number, or digits such as "1234.50"', isPlainText, (value) => value)),
   } satisfies s.KeysOf<CellNode>,
   (key) => (key === "text" ? 'A cell holds its text in "content".' : styleHint(key)),
 );
@@ -33,12 +39,22 @@ const rowSchema = s.record(
   {
     cells: s.array(s.optional(s.unchecked("a cell"))),
     style: s.optional(s.unchecked("a style")),
+    carry: s.optional(s.boolean),
   } satisfies s.KeysOf<StyledRow>,
   (key) => styleHint(key) ?? "A row is an array of cells, or an object with `cells` and `style`.",
 );
 
+const groupSchema = s.record(
+  {
+    rows: s.array(s.optional(s.unchecked("a row"))),
+    style: s.optional(s.unchecked("a style")),
+  } satisfies s.KeysOf<RowGroup>,
+  styleHint,
+);
+
 const DATA: Tag = { role: "TD" };
 const UNTAGGED = {};
+const SPLITTABLE = { height: undefined, maxHeight: undefined, keepTogether: false };
 const PLAIN_ROW: BoxStyle = computeBox({}, INITIAL_TEXT);
 
 /** The number of columns, which all sections share. Unless it is declared, the first row sets it. */
@@ -58,6 +74,15 @@ export interface Slot {
   readonly own: Declared | undefined;
 }
 
+export interface PlacedSlots {
+  readonly path: string;
+  readonly slots: readonly Slot[];
+  /** The style of the row as a whole. */
+  readonly declared: Declared | undefined;
+  /** Whether its amounts count for the totals. */
+  readonly counts: boolean;
+}
+
 /** Reads the rows of one section in order, and gives each cell its column by the spans above and before it. */
 export class RowReader implements Converter<Row> {
   readonly #section: SectionName;
@@ -67,43 +92,94 @@ export class RowReader implements Converter<Row> {
   readonly #builder: Builder;
   /** By column: the first row that no span from above covers. */
   readonly #freeFrom: number[] = [];
+  readonly #carry: Carry | undefined;
   #spanning: Cell[] = [];
   #rows = 0;
 
-  constructor(section: SectionName, tablePath: string, styles: CellStyles, count: ColumnCount, builder: Builder) {
+  constructor(
+    section: SectionName,
+    path: string,
+    styles: CellStyles,
+    count: ColumnCount,
+    builder: Builder,
+    carry?: Carry,
+  ) {
+    this.#carry = carry;
     this.#section = section;
-    this.#path = `${tablePath}.${section}`;
+    this.#path = path;
     this.#styles = styles;
     this.#count = count;
     this.#builder = builder;
   }
 
-  convert(value: unknown, index: number): Eventually<Row | undefined> {
-    const placed = this.place(value, index);
-    if (!placed) return undefined;
-    const { path, slots, declared } = placed;
-    const style = declared ? computeBox(declared, this.#styles.inherited) : PLAIN_ROW;
-    return andThen(inOrder(slots, this.#buildCell), (cells) => ({ path, cells, style }));
+  convert(value: unknown, index: number): Eventually<Row[]> {
+    return inOrder(this.place(value, index), this.#buildRow);
   }
 
   /** As in HTML, a span that runs past the last row ends there. */
-  end(): void {
+  end(): Eventually<Row | undefined> {
     for (const cell of this.#spanning) {
       cell.rowSpan = Math.min(cell.rowSpan, this.#rows - cell.row);
       cell.tag.attributes?.set("RowSpan", cell.rowSpan);
     }
+    const row = this.#rows;
+    const totals = this.#carry?.totals.current;
+    return andThen(
+      this.#carry?.closingRow(),
+      (closing) =>
+        closing && {
+          ...closing,
+          cells: closing.cells.map((cell) => ({ ...cell, row })),
+          totals: { before: totals!, after: totals! },
+        },
+    );
   }
 
-  /** Checks a row and finds the columns of its cells. A short row is filled up with empty cells. */
-  place(value: unknown, index: number): { path: string; slots: Slot[]; declared: Declared | undefined } | undefined {
-    if (value === undefined || value === null || value === false) return undefined;
+  /** Checks a row or a group of rows, and finds the columns of the cells. */
+  place(value: unknown, index: number): PlacedSlots[] {
+    if (isAbsent(value)) return [];
     const path = `${this.#path}[${index}]`;
+    if (Array.isArray(value) || !s.isRecord(value) || value.rows === undefined)
+      return [this.#placeRow(value, path, undefined)];
+    const { rows, style } = groupSchema.parse(value, path);
+    const {
+      breakBefore,
+      breakAfter,
+      breakInside = "avoid",
+      ...shared
+    } = this.#builder.styles.declared(style, `${path}.style`);
+    const placed = rows.flatMap((row, at) =>
+      isAbsent(row) ? [] : [this.#placeRow(row, `${path}.rows[${at}]`, style === undefined ? undefined : shared)],
+    );
+    return placed.map((row, at) => {
+      const rules = {
+        breakInside,
+        breakBefore: at === 0 ? breakBefore : undefined,
+        breakAfter: at === placed.length - 1 ? breakAfter : breakInside,
+      };
+      return { ...row, declared: { ...rules, ...row.declared } };
+    });
+  }
+
+  readonly #buildRow = ({ path, slots, declared, counts }: PlacedSlots): Eventually<Row> => {
+    const style = declared ? computeBox(declared, this.#styles.inherited) : PLAIN_ROW;
+    const totals = this.#carry && addUp(this.#carry.totals, counts ? slots : []);
+    return andThen(inOrder(slots, this.#buildCell), (cells) => ({ path, cells, style, totals }));
+  };
+
+  /** A short row is filled up with empty cells. */
+  #placeRow(value: unknown, path: string, groupStyle: Declared | undefined): PlacedSlots {
     if (!Array.isArray(value) && !s.isRecord(value))
       throw s.wrongValue(value, path, "a row: an array of cells, or an object with `cells` and `style`");
-    const { cells, style } = Array.isArray(value)
-      ? { cells: value as unknown[], style: undefined }
+    const {
+      cells,
+      style,
+      carry = true,
+    } = Array.isArray(value)
+      ? { cells: value as unknown[], style: undefined, carry: true }
       : rowSchema.parse(value, path);
-    const declared = style === undefined ? undefined : this.#builder.styles.declared(style, `${path}.style`);
+    const declared =
+      style === undefined ? groupStyle : { ...groupStyle, ...this.#builder.styles.declared(style, `${path}.style`) };
     const cellsPath = Array.isArray(value) ? path : `${path}.cells`;
     const row = this.#rows++;
     const slots: Slot[] = [];
@@ -116,12 +192,12 @@ export class RowReader implements Converter<Row> {
       column = this.#occupy(slot, cells.length);
     }
     if (column > 0) this.#count.value ??= column;
-    return { path, slots, declared };
+    return { path, slots, declared, counts: carry };
   }
 
   /** The box for text in a cell, which needs no paragraph around it. */
   plainBox(value: string | number | bigint, path: string, style: TextStyle): Eventually<Box> {
-    const text = plainText(value, path);
+    const text = plainText(value, path, style);
     const paragraph = shapeSpans(text === "" ? [] : [{ text, style, path }], style, this.#builder);
     return andThen(paragraph, (shaped) => new TextBox(shaped, UNTAGGED, path, this.#builder.diagnostics));
   }
@@ -171,10 +247,14 @@ export class RowReader implements Converter<Row> {
     const value = content === false ? "" : (content ?? "");
     if (node?.id !== undefined) this.#builder.references.declare(node.id, path);
     const contentPath = node ? `${path}.content` : path;
-    const box = isPlainText(value)
-      ? this.plainBox(value, contentPath, inherited)
-      : this.#builder.content(value, contentPath, inherited, { gap: style.gap });
-    return andThen(box, (built) => {
+    const build = (): Eventually<Box> =>
+      isPlainText(value)
+        ? this.plainBox(value, contentPath, inherited)
+        : this.#builder.content(value, contentPath, inherited, { gap: style.gap });
+    const { rotate, overflow } = style.declared;
+    return andThen(rotate || node?.repeat ? this.#builder.whole(build) : build(), (inner) => {
+      let built = overflow === "shrink" ? new ShrinkBox(inner, SPLITTABLE) : inner;
+      if (rotate) built = new RotatedBox(built, rotate, { path, style: { text, box: style }, builder: this.#builder });
       const tag = this.#tagOf(node, inherited.lang);
       const cell: Cell = {
         row,
@@ -185,6 +265,7 @@ export class RowReader implements Converter<Row> {
         content: built,
         tag,
         id: node?.id,
+        repeat: node?.repeat ?? false,
       };
       if (cell.rowSpan > 1) this.#spanning = [...this.#spanning.filter((other) => lastRowOf(other) >= row), cell];
       return cell;
@@ -202,4 +283,15 @@ export class RowReader implements Converter<Row> {
       attributes: dict({ O: name("Table"), Scope: scope && name(scope), ColSpan, RowSpan }),
     };
   }
+}
+
+const isAbsent = (value: unknown): boolean => value === undefined || value === null || value === false;
+
+function addUp(totals: RunningTotals, slots: readonly Slot[]): Row["totals"] {
+  const before = totals.current;
+  totals.add((column) => {
+    const slot = slots.find((candidate) => candidate.column === column);
+    return slot && { path: slot.path, content: slot.content, value: slot.node?.value };
+  });
+  return { before, after: totals.current };
 }

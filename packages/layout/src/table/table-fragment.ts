@@ -1,5 +1,5 @@
 import type { Color, Tag } from "@platen/canvas";
-import type { Fragment } from "../box.ts";
+import type { Box, Fragment } from "../box.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { CellPiece, FittedRows, Grid } from "./fit-rows.ts";
 import type { SectionName } from "./model.ts";
@@ -39,6 +39,25 @@ export class TableFragment implements Fragment {
     this.#bands = bands.filter((band) => band.fitted.rows.length > 0);
     this.#grid = grid;
     this.#last = last;
+  }
+
+  get baseline(): number | undefined {
+    const piece = this.#bands[0]?.fitted.rows[0]?.pieces[0];
+    return piece?.content?.baseline === undefined ? undefined : piece.insetTop + piece.content.baseline;
+  }
+
+  notes(): Box[] {
+    const rows = this.#bands.flatMap(({ fitted, repeat }) => (repeat ? [] : fitted.rows));
+    return rows.flatMap(({ pieces }) =>
+      pieces.flatMap(({ content, repeated }) => (!repeated && content?.notes?.()) || []),
+    );
+  }
+
+  /** Draws something as the first child of the table's element. */
+  inside(painter: Painter, draw: () => void): void {
+    painter.enter(this.#owner, TABLE);
+    draw();
+    painter.leave(this.#owner, this.#bands.length === 0);
   }
 
   draw(painter: Painter, x: number, y: number): void {
@@ -95,7 +114,10 @@ export class TableFragment implements Fragment {
     painter.enter(this.#owner[section], SECTION_TAGS[section]);
     for (const placed of rows) {
       painter.enter(placed.row, ROW);
-      for (const piece of placed.pieces) this.#drawPiece(painter, piece, x, y);
+      for (const piece of placed.pieces) {
+        if (piece.repeated) painter.artifact(() => this.#drawPiece(painter, piece, x, y));
+        else this.#drawPiece(painter, piece, x, y);
+      }
       painter.leave(placed.row, !next?.split || placed !== rows.at(-1));
     }
     painter.leave(this.#owner[section], next === undefined);

@@ -6,13 +6,18 @@ import { color } from "../definition/values.ts";
 import { type Track, Tracks, track } from "../flow/tracks.ts";
 import { andThen, type Eventually, inOrder } from "../loading/eventually.ts";
 import { Feed } from "../loading/feed.ts";
-import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
-import { styleHint } from "../style/properties.ts";
+import { type CommonKeys, type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
+import type { HeadingScan } from "../references/heading-scan.ts";
+import { type Declared, styleHint } from "../style/properties.ts";
+import { DecimalColumn } from "../text/decimal-column.ts";
+import { CaptionedTable, captionsOf } from "./captioned.ts";
+import { Carry, carrySchema } from "./carry.ts";
 import { CellStyles } from "./cell-styles.ts";
 import { ColumnContent } from "./column-content.ts";
 import type { Row, SectionName } from "./model.ts";
 import { type ColumnCount, RowReader } from "./row-reader.ts";
 import { TableBox } from "./table-box.ts";
+import { WideTable } from "./wide-table.ts";
 
 const style = s.optional(s.unchecked("a style"));
 const repeatedRows = s.optional(s.schema("an array of rows", Array.isArray, (rows: unknown[]) => rows));
@@ -36,66 +41,142 @@ const KEYS = {
       s.array(s.optional(color)),
     ),
   ),
+  caption: s.optional(s.unchecked("text, or a function that gives it")),
+  continued: s.optional(s.unchecked("text")),
+  carry: s.optional(carrySchema),
+  continueColumns: s.optional(
+    s.either(
+      s.mapped(s.boolean, (on) => (on ? { keys: 1 } : undefined)),
+      s.record({ keys: s.integer(0) }),
+    ),
+  ),
 } satisfies NodeKeys<TableNode>;
 
-type Table = s.Parsed<typeof KEYS>;
+type Table = s.Parsed<typeof KEYS> & CommonKeys;
 
 const SECTIONS: readonly SectionName[] = ["header", "rows", "footer"];
 
-export const table: NodeType = nodeType({ keys: KEYS, styles: () => ["table"], hug: () => 0, build: buildTable });
+export const table: NodeType = nodeType({
+  keys: KEYS,
+  styles: () => ["table"],
+  hug: () => 0,
+  scan: (node, path, scan) => inOrder(SECTIONS, (section) => scanRows(node[section], `${path}.${section}`, scan)),
+  build(node, context) {
+    context.builder.checkDepth(context.path);
+    return andThen(node.caption === undefined ? undefined : captionsOf(node, context), (captions) =>
+      andThen(new TableBuilder(node, context).build(), (box) =>
+        captions ? new CaptionedTable(box, captions, context) : box,
+      ),
+    );
+  },
+});
 
-function buildTable(node: Table, context: NodeContext): Eventually<Box> {
-  const { path, builder } = context;
-  builder.checkDepth(path);
-  const count: ColumnCount = { value: node.columns?.length, declared: node.columns !== undefined };
-  const feeds = inOrder(SECTIONS, (section) => {
-    const reader = new RowReader(section, path, stylesOf(section, node, context), count, builder);
-    return Feed.open<Row>(node[section] ?? [], reader, builder.intake);
+/** Headings in rows from an iterable are not looked for: tables that long hold data. */
+function scanRows(rows: unknown, path: string, scan: HeadingScan): Eventually<unknown> {
+  if (!Array.isArray(rows)) return undefined;
+  return inOrder(rows, (row, index) => {
+    const at = `${path}[${index}]`;
+    if (s.isRecord(row) && row.rows) return scanRows(row.rows, `${at}.rows`, scan);
+    const [cells, cellsPath] = s.isRecord(row) ? [row.cells, `${at}.cells`] : [row, at];
+    return inOrder(Array.isArray(cells) ? cells : [], (cell, column) =>
+      s.isRecord(cell) && cell.type === "cell"
+        ? scan.content(cell.content, `${cellsPath}[${column}].content`)
+        : scan.content(cell, `${cellsPath}[${column}]`),
+    );
   });
-  return andThen(feeds, ([header, rows, footer]) => {
-    const tracks = node.columns?.map(({ width = "auto" }) => width) ?? new Array<Track>(count.value ?? 0).fill("auto");
-    const content = new ColumnContent(tracks);
-    content.addRows([...header!.held, ...rows!.held, ...footer!.held]);
-    return andThen(rows!.done ? undefined : measureRest(node, context, count, content, rows!.held.length), () => {
-      const stretch = node.columns === undefined || context.style.box.width !== undefined;
-      const columns = new Tracks(tracks, content.widths, context.style.text.fontSize, stretch);
-      return new TableBox({ header: header!, rows: rows!, footer: footer! }, columns, context);
+}
+
+/** Opens the sections of one table, and finds the widths of its columns. */
+class TableBuilder {
+  readonly #node: Table;
+  readonly #context: NodeContext;
+  readonly #count: ColumnCount;
+  readonly #decimals: DecimalColumn[] = [];
+  readonly #carry: Carry | undefined;
+
+  constructor(node: Table, context: NodeContext) {
+    this.#node = node;
+    this.#context = context;
+    this.#count = { value: node.columns?.length, declared: node.columns !== undefined };
+    this.#carry =
+      node.carry && new Carry(node.carry, (kind, cells) => this.#carryRow(kind === "total", cells), context);
+  }
+
+  build(): Eventually<Box> {
+    const node = this.#node;
+    const context = this.#context;
+    const feeds = inOrder(SECTIONS, (section) => {
+      const reader = this.#reader(section, this.#styles(section), section === "rows" ? this.#carry : undefined);
+      return Feed.open<Row>(node[section] ?? [], reader, context.builder.intake);
     });
-  });
-}
+    return andThen(feeds, ([header, rows, footer]) => {
+      const sections = { header: header!, rows: rows!, footer: footer!, carry: this.#carry };
+      const tracks =
+        node.columns?.map(({ width = "auto" }) => width) ?? new Array<Track>(this.#count.value ?? 0).fill("auto");
+      const content = new ColumnContent(tracks);
+      return andThen(this.#measure(content, rows!, [...header!.held, ...rows!.held, ...footer!.held]), () => {
+        const stretch = node.columns === undefined || context.style.box.width !== undefined;
+        const columns = new Tracks(tracks, content.widths, context.style.text.fontSize, stretch);
+        const { continueColumns: wide } = node;
+        return wide ? new WideTable(sections, columns, wide.keys, context) : new TableBox(sections, columns, context);
+      });
+    });
+  }
 
-/** An array can be read twice, so all its rows count for `auto` columns. Of an iterable, only the first do. */
-function measureRest(
-  node: Table,
-  context: NodeContext,
-  count: ColumnCount,
-  content: ColumnContent,
-  from: number,
-): Eventually<unknown> {
-  if (!Array.isArray(node.rows)) return undefined;
-  const styles = stylesOf("rows", node, context);
-  return content.addUnread(
-    node.rows,
-    from,
-    new RowReader("rows", context.path, styles, count, context.builder),
-    styles,
-  );
-}
+  /** An array can be read twice, so all its rows count for `auto` columns. Of an iterable, only the first do. */
+  #measure(content: ColumnContent, body: Feed<Row>, built: readonly Row[]): Eventually<unknown> {
+    const { rows } = this.#node;
+    return andThen(body.at(0) && this.#carry?.sample(!body.done), (sample) => {
+      content.addRows(sample ? [...built, sample] : built);
+      if (body.done || !Array.isArray(rows)) return undefined;
+      const styles = this.#styles("rows");
+      return content.addUnread(rows, body.taken, this.#reader("rows", styles), styles);
+    });
+  }
 
-function stylesOf(
-  section: SectionName,
-  node: Table,
-  { path, style: { text }, builder: { styles } }: NodeContext,
-): CellStyles {
-  const body = section === "rows";
-  return new CellStyles({
-    table: {
-      ...styles.declared(["cell", !body && `${section}Cell`], path),
-      ...styles.declared(node.cellStyle, `${path}.cellStyle`),
-    },
-    columns: node.columns?.map((entry, index) => styles.declared(entry.style, `${path}.columns[${index}].style`)) ?? [],
-    section: body ? {} : styles.declared(node[`${section}Style`], `${path}.${section}Style`),
-    stripes: (body && node.stripes) || [],
-    inherited: text,
-  });
+  #reader(section: SectionName, styles: CellStyles, carry?: Carry): RowReader {
+    const { path, builder } = this.#context;
+    return new RowReader(section, `${path}.${section}`, styles, this.#count, builder, carry);
+  }
+
+  #carryRow(closing: boolean, cells: readonly unknown[]): Eventually<Row> {
+    const { path, builder } = this.#context;
+    const names = ["footerCell", closing ? "totalCell" : "carryCell"];
+    const own = builder.styles.declared(this.#node.carry?.style, `${path}.carry.style`);
+    const styles = this.#cellStyles(names, own, { decimals: true, stripes: [] });
+    const reader = new RowReader("rows", `${path}.carry`, styles, this.#count, builder);
+    return andThen(reader.convert({ cells, style: { breakBefore: "avoid" } }, 0), ([row]) => row!);
+  }
+
+  #styles(section: SectionName): CellStyles {
+    if (section === "rows") return this.#cellStyles([], {}, { decimals: true, stripes: this.#node.stripes ?? [] });
+    const { path, builder } = this.#context;
+    const own = builder.styles.declared(this.#node[`${section}Style`], `${path}.${section}Style`);
+    return this.#cellStyles([`${section}Cell`], own, { decimals: section === "footer", stripes: [] });
+  }
+
+  #cellStyles(
+    names: readonly string[],
+    section: Declared,
+    { decimals, stripes }: { decimals: boolean; stripes: readonly (Color | undefined)[] },
+  ): CellStyles {
+    const { cellStyle, columns = [] } = this.#node;
+    const {
+      path,
+      style,
+      builder: { styles, document },
+    } = this.#context;
+    const decimalsOf = (index: number): DecimalColumn => {
+      this.#decimals[index] ??= new DecimalColumn(document.language ?? "en");
+      return this.#decimals[index];
+    };
+    return new CellStyles({
+      table: { ...styles.declared(["cell", ...names], path), ...styles.declared(cellStyle, `${path}.cellStyle`) },
+      columns: columns.map((entry, index) => styles.declared(entry.style, `${path}.columns[${index}].style`)),
+      section,
+      stripes,
+      inherited: style.text,
+      decimalsOf: decimals ? decimalsOf : undefined,
+    });
+  }
 }

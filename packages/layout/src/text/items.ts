@@ -22,6 +22,7 @@ export interface Item {
   readonly span: Span;
   readonly setting: Setting;
   readonly run: GlyphRun;
+  readonly tab?: boolean;
 }
 
 const settings = new WeakMap<TextStyle, WeakMap<Font, Setting>>();

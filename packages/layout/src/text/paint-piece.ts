@@ -1,18 +1,7 @@
 import type { Color } from "@platen/canvas";
 import type { Surface } from "../paint/painter.ts";
-import type { Piece } from "./paragraph.ts";
-
-/** A line whose pieces have their final places. */
-export interface SetLine {
-  readonly pieces: readonly Piece[];
-  /** Where each piece starts, and where the last one ends. */
-  readonly edges: readonly number[];
-  readonly baseline: number;
-  /** Added to each space. */
-  readonly stretch: number;
-  /** Below 1 if the line had to be narrowed. */
-  readonly squeeze: number;
-}
+import type { Stop, TextStyle } from "../style/text-style.ts";
+import type { SetLine } from "./set-line.ts";
 
 /** The stroke that stands in for a missing bold, as a share of the font size. */
 const EMBOLDEN = 0.03;
@@ -23,7 +12,7 @@ export function paintPiece(
   { pieces, edges, baseline, stretch, squeeze }: SetLine,
   index: number,
 ): void {
-  const { item, from, to } = pieces[index]!;
+  const { item, from, to, leader } = pieces[index]!;
   const { span, setting, run } = item;
   const { style, highlight } = span;
   const { metrics } = setting.font;
@@ -51,9 +40,35 @@ export function paintPiece(
   );
   if (setting.emboldened) canvas.textMode("fill");
 
+  if (leader) paintLeader(surface, leader, style, left, left + width, y);
   const thickness = metrics.underlineThickness * unit;
   if (style.underline) band(surface, style.color, left, y + metrics.underlinePosition * unit, width, thickness);
   if (style.strike) band(surface, style.color, left, y + metrics.strikePosition * unit, width, thickness);
+}
+
+/** Leaders are drawn rather than typed, so they stay out of extracted text. Those of all lines share one grid. */
+function paintLeader(
+  surface: Surface,
+  leader: Stop["leader"],
+  { color, fontSize }: TextStyle,
+  left: number,
+  right: number,
+  y: number,
+): void {
+  const pitch = fontSize * 0.4;
+  const from = Math.ceil(left / pitch + 0.6) * pitch;
+  const to = right - pitch * 0.8;
+  if (to <= from) return;
+  surface.decoration().scoped((canvas) => {
+    canvas.strokeColor(color);
+    if (leader === "dotted")
+      canvas
+        .lineWidth(fontSize * 0.09)
+        .lineCap("round")
+        .dash([0.01, pitch - 0.01]);
+    else canvas.lineWidth(fontSize * 0.05).dash(leader === "dashed" ? [pitch * 0.6, pitch * 0.4] : []);
+    canvas.line(from, y + fontSize * 0.04, to, y + fontSize * 0.04).stroke();
+  });
 }
 
 function band(surface: Surface, color: Color, left: number, middle: number, width: number, height: number): void {

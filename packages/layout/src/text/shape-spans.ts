@@ -2,8 +2,9 @@ import { type Font, type FontRun, type FontStack, missingGlyph } from "@platen/f
 import type { Builder } from "../builder.ts";
 import { andThen, type Eventually, inOrder } from "../loading/eventually.ts";
 import type { TextStyle } from "../style/text-style.ts";
+import type { Embedded } from "./embedded.ts";
 import type { Span } from "./inline.ts";
-import { type Item, settingOf } from "./items.ts";
+import { type Item, type Setting, settingOf } from "./items.ts";
 import { Paragraph } from "./paragraph.ts";
 
 /** What stands for a missing glyph in lenient mode. The bundled family has it. */
@@ -20,11 +21,42 @@ export function shapeSpans(spans: readonly Span[], base: TextStyle, builder: Bui
   const shaped = inOrder(spans, (span) => {
     const start = text.length;
     text += span.text;
-    if (!span.text.includes("\n")) return shapePart(span, span.text, start, items, builder);
-    const parts = [...span.text.matchAll(/[^\n]+/g)];
-    return inOrder(parts, (part) => shapePart(span, part[0], start + part.index, items, builder));
+    if (span.embedded) return items.push(embeddedItem(span, span.embedded, start, settingOf(base, font, font)));
+    if (!/[\n\t]/.test(span.text)) return shapePart(span, span.text, start, items, builder);
+    // A tab is an item of its own, drawn as a space, so that the text on its two sides extracts apart.
+    return inOrder([...span.text.matchAll(/[^\n\t]+|\t/g)], ({ 0: part, index }) =>
+      part === "\t"
+        ? items.push({
+            start: start + index,
+            span,
+            setting: settingOf(base, font, font),
+            run: font.shape(" "),
+            tab: true,
+          })
+        : shapePart(span, part, start + index, items, builder),
+    );
   });
   return andThen(shaped, () => new Paragraph(text, items, base, settingOf(base, font, font)));
+}
+
+/** It is measured like a glyph as wide and tall as the box, and never drawn as one. */
+function embeddedItem(span: Span, { fragment, width, above }: Embedded, start: number, around: Setting): Item {
+  const advance = (width * 1000) / around.size;
+  return {
+    start,
+    span,
+    setting: { ...around, letterSpacing: 0, above, below: fragment.height - above },
+    run: {
+      text: span.text,
+      glyphs: [0],
+      advances: [advance],
+      clusters: [0],
+      offsets: undefined,
+      width: advance,
+      rtl: false,
+      complex: false,
+    },
+  };
 }
 
 function shapePart(span: Span, text: string, start: number, items: Item[], builder: Builder): Eventually<unknown> {

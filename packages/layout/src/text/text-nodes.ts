@@ -3,8 +3,9 @@ import type { HeadingNode, TextNode } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
-import type { Painter } from "../paint/painter.ts";
-import { collectSpans, type Span } from "./inline.ts";
+import type { HeadingEntry } from "../references/references.ts";
+import { collectSpans } from "./inline.ts";
+import { titleOf } from "./plain-text.ts";
 import { shapeSpans } from "./shape-spans.ts";
 import { TextBox, type TextRole } from "./text-box.ts";
 
@@ -14,40 +15,51 @@ const HEADING_KEYS = {
   text: inline,
   level: s.optional(s.integer(1, 6)),
   outline: s.optional(s.boolean),
+  toc: s.optional(s.boolean),
+  numbered: s.optional(s.boolean),
 } satisfies NodeKeys<HeadingNode>;
 
 export const text: NodeType = nodeType({
   keys: TEXT_KEYS,
   styles: () => ["paragraph"],
-  build: (node, context) =>
-    textBox(spansOf(node.text, context), { tag: { role: "P", lang: context.style.text.lang } }, context),
+  build: (node, context) => textBox(node.text, { tag: { role: "P", lang: context.style.text.lang } }, context),
 });
 
 export const heading: NodeType = nodeType({
   keys: HEADING_KEYS,
   styles: ({ level = 1 }) => ["heading", `heading${level}`],
-  build({ text: content, level = 1, outline = true }, context) {
-    const spans = spansOf(content, context);
-    const title = spans
-      .map((span) => (span.field ? "" : span.text))
-      .join("")
-      .replace(/\s+/g, " ")
-      .trim();
-    const onStart = outline
-      ? (painter: Painter, x: number, y: number): void => painter.heading(level, title, x, y)
-      : undefined;
-    return textBox(spans, { tag: { role: `H${level}`, lang: context.style.text.lang }, onStart }, context);
+  scan(node, path, { counters, headings }) {
+    headings.push(entryOf(node, path, counters.heading(node.level ?? 1, node.numbered)));
+  },
+  build(node, context) {
+    const { path, style, builder } = context;
+    const number = builder.counters.heading(node.level ?? 1, node.numbered);
+    if (number !== undefined && node.id !== undefined) builder.references.numbers.set(node.id, number);
+    const entry = entryOf(node, path, number);
+    const role: TextRole = {
+      tag: { role: `H${entry.level}`, lang: style.text.lang },
+      onStart: (painter, x, y) => painter.heading(entry, x, y),
+    };
+    return textBox(node.text, role, context, number && `${number} `);
   },
 });
 
-/** A plain string is placed by its node's path: a bare one has no `text` key to point to. */
-function spansOf(content: unknown, { path, style, builder }: NodeContext): Span[] {
-  return collectSpans(content, typeof content === "object" ? `${path}.text` : path, style.text, builder);
+function entryOf(node: s.Parsed<typeof HEADING_KEYS>, path: string, number: string = ""): HeadingEntry {
+  const { text: content, level = 1, outline = true, toc = outline } = node;
+  const title = `${number} ${titleOf(content)}`.replace(/\s+/g, " ").trim();
+  return { id: `heading:${path}`, level, title, inOutline: outline, inToc: toc && title !== "" };
 }
 
-function textBox(spans: readonly Span[], role: TextRole, { path, style, builder }: NodeContext): Eventually<Box> {
-  return andThen(
-    shapeSpans(spans, style.text, builder),
-    (paragraph) => new TextBox(paragraph, role, path, builder.diagnostics),
+function textBox(
+  content: unknown,
+  role: TextRole,
+  { path, style, builder }: NodeContext,
+  prefix?: string,
+): Eventually<Box> {
+  // A plain string is placed by its node's path: a bare one has no `text` key to point to.
+  const collected = collectSpans(content, typeof content === "object" ? `${path}.text` : path, style.text, builder);
+  const shaped = andThen(collected, (spans) =>
+    shapeSpans(prefix ? [{ text: prefix, style: style.text, path }, ...spans] : spans, style.text, builder),
   );
+  return andThen(shaped, (paragraph) => new TextBox(paragraph, role, path, builder.diagnostics));
 }

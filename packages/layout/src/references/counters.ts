@@ -1,0 +1,36 @@
+/** The levels of heading that are numbered unless they say otherwise. */
+export interface HeadingLevels {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Numbers headings, figures, tables and footnotes in the order in which they are built. */
+export class Counters {
+  readonly #levels: HeadingLevels | undefined;
+  readonly #counts = new Map<string, number>();
+  #headings: number[] = [];
+
+  constructor(levels: HeadingLevels | undefined) {
+    this.#levels = levels;
+  }
+
+  next(kind: "figure" | "table" | "footnote"): number {
+    const number = (this.#counts.get(kind) ?? 0) + 1;
+    this.#counts.set(kind, number);
+    return number;
+  }
+
+  /** Such as `"2.1"`, or `undefined` for a heading with no number. Levels above the first numbered one are left out. */
+  heading(level: number, numbered: boolean | undefined): string | undefined {
+    const levels = this.#levels;
+    if (!(numbered ?? (levels && level >= levels.from && level <= levels.to))) return undefined;
+    this.#headings = Array.from({ length: level }, (_, index) => this.#headings[index] ?? 0);
+    this.#headings[level - 1]!++;
+    return this.#headings.slice(this.#headings.findIndex(Boolean)).join(".");
+  }
+
+  restart(): void {
+    this.#counts.clear();
+    this.#headings = [];
+  }
+}
