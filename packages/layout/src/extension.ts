@@ -17,9 +17,21 @@ export interface SetupKey<Value = unknown> {
   start(value: Value, builder: Builder): Eventually<DocumentHooks | undefined>;
 }
 
+/** A page of another file that the document shows. Its fonts, colours and annotations are copied unchecked. */
+export interface ImportedPage {
+  /** Of the node that shows it. */
+  readonly path: string;
+  /** In its own document, which is open. */
+  readonly source: PdfPage;
+  /** A picture is tagged as one figure or an artifact. A page brings the tags that it has, if any. */
+  readonly kind: "picture" | "page";
+}
+
 export interface DocumentHooks {
   /** For each node, once it is checked and before it is built. */
   node?(node: CommonKeys, context: NodeContext): void;
+  /** For each page of another file, before it is copied. */
+  imported?(page: ImportedPage): void;
   /** For each page, once it is drawn and before it is written. */
   page?(page: PdfPage): void;
   /** When all is drawn and tagged, and before the rest of the file is written. */

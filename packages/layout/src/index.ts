@@ -5,13 +5,15 @@ export { TaggedBox, Wrapper } from "./boxes/wrapper.ts";
 export { Builder } from "./builder.ts";
 export { BUILT_IN_TYPES } from "./built-in-types.ts";
 export { Composer, type ComposerOptions } from "./compose/composer.ts";
+export { watermarkLayer } from "./compose/page-layers.ts";
 export type { Paginator } from "./compose/paginator.ts";
 export type { Definition, DocumentSetup, Info } from "./definition/definition.ts";
-export { SETUP_KEYS } from "./definition/definition.ts";
+export { parseSetup, SETUP_KEYS } from "./definition/definition.ts";
 export type { FontEntry, FontFace, FontFamily } from "./definition/fonts.ts";
 export type { ImageOptions, ImageSource, PixelsInput } from "./definition/images.ts";
 export type * from "./definition/nodes.ts";
 export type { Limits, Progress, RenderOptions, ResourceOptions } from "./definition/options.ts";
+export { OPTION_KEYS } from "./definition/options.ts";
 export type {
   Outline,
   PageFrame,
