@@ -41,6 +41,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
@@ -147,9 +150,6 @@ importers:
       fast-png:
         specifier: 8.0.0
         version: 8.0.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       harfbuzzjs:
         specifier: 1.6.4
         version: 1.6.4
