@@ -4,6 +4,7 @@ import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, 
 import { dirname, join, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { ASSET, assetModule } from "./assets.ts";
+import { narrowIndexes } from "./narrow-indexes.ts";
 
 /** Each entry of `exports` is built from the file of the same name in the `platen` package. */
 const EXPORTED: string[] = [
@@ -43,7 +44,7 @@ async function bundle(): Promise<void> {
     target: "node20.19",
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     tsconfig: "tsconfig.base.json",
-    plugins: [assets],
+    plugins: [assets, narrowIndexes],
     logLevel: "warning",
   });
   chmodSync("dist/cli.js", 0o755);

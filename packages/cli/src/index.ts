@@ -2,12 +2,24 @@
 import { readFileSync } from "node:fs";
 import { PlatenError } from "@platen/platen";
 import { Command } from "commander";
+import { decryptCommand } from "./commands/decrypt.ts";
+import { encryptCommand } from "./commands/encrypt.ts";
+import { filesCommand } from "./commands/files.ts";
+import { infoCommand } from "./commands/info.ts";
+import { inspectCommand } from "./commands/inspect.ts";
 import { renderCommand } from "./commands/render.ts";
+import { validateCommand } from "./commands/validate.ts";
 
 const { version }: { version: string } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
 const program: Command = new Command("platen").description("Lay out documents and write PDF.").version(version);
 program.addCommand(renderCommand());
+program.addCommand(infoCommand());
+program.addCommand(inspectCommand());
+program.addCommand(validateCommand());
+program.addCommand(encryptCommand());
+program.addCommand(decryptCommand());
+program.addCommand(filesCommand());
 
 try {
   await program.parseAsync();

@@ -46,8 +46,13 @@ export async function openPdf(file: string, { password }: OpenFlags, options: Op
   return PdfDocument.open(input, { password, onWarning: printWarning, ...options }).catch(rethrowForCommand);
 }
 
-/** Writes the whole file or nothing. The output may be the input. */
-export async function savePdf(document: PdfDocument, flags: SaveFlags, options: SaveOptions = {}): Promise<void> {
+/** Writes the whole file or nothing. The output may be the input, unless that is among the `protect`ed paths. */
+export async function savePdf(
+  document: PdfDocument,
+  flags: SaveFlags,
+  options: SaveOptions = {},
+  protect: readonly string[] = [],
+): Promise<void> {
   const { output, incremental, dropSignatures } = flags;
   const produce = (): ReadableStream<Uint8Array> => {
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
@@ -62,7 +67,7 @@ export async function savePdf(document: PdfDocument, flags: SaveFlags, options: 
       .catch(() => undefined);
     return readable;
   };
-  await writeOutput(output, [], produce).catch(rethrowForCommand);
+  await writeOutput(output, protect, produce).catch(rethrowForCommand);
 }
 
 function rethrowForCommand(error: unknown): never {

@@ -48,6 +48,8 @@ export {
   writeNumberTree,
 } from "./document/trees.ts";
 export { raiseVersion } from "./document/version.ts";
+export { getViewerPreferences, setViewerPreferences, type ViewerPreferences } from "./document/viewer-preferences.ts";
+export { encryptDocument } from "./encryption/encrypt.ts";
 export type { EncryptionOptions } from "./encryption/lock.ts";
 export { PERMISSIONS, type Permission, type Permissions } from "./encryption/permissions.ts";
 export type { Encryption } from "./encryption/security.ts";
@@ -71,6 +73,9 @@ export type { OpenOptions } from "./reading/open.ts";
 export { getRevisions, type Revision } from "./reading/revisions.ts";
 export type { SaveOptions } from "./saving/save.ts";
 export type { SaveTarget } from "./saving/targets.ts";
+export type { DictType } from "./schema/schema.ts";
+export { type FieldValues, type TypedDict, typed } from "./schema/typed-dict.ts";
+export { type Problem, requiredVersion, type ValidateOptions, validate } from "./schema/validate.ts";
 export { nearest, suggest } from "./suggest.ts";
 export { ByteBuffer } from "./syntax/byte-buffer.ts";
 export type { ByteSink, WriteOptions } from "./syntax/file-writer.ts";

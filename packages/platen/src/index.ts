@@ -133,4 +133,5 @@ export type {
 } from "@platen/layout";
 export { loadFont, loadImage } from "@platen/layout";
 export { Composer } from "./composer.ts";
+export type { AttachmentSetup } from "./extensions/files.ts";
 export { render, renderStream } from "./render.ts";

@@ -24,6 +24,11 @@ const BOLD = 2;
 
 /** The bookmarks as plain data, which `setOutline` takes back. */
 export function getOutline(document: PdfDocument): OutlineItem<PdfPage>[] {
+  return readOutline(document, () => true);
+}
+
+/** The children of a bookmark that `keeps` refuses take its place. */
+export function readOutline(document: PdfDocument, keeps: (node: PdfDict) => boolean): OutlineItem<PdfPage>[] {
   const { objects, catalog } = document;
   const seen = new Set<PdfDict>();
   const readLevel = (parent: PdfDict | undefined, depth: number): OutlineItem<PdfPage>[] => {
@@ -35,7 +40,8 @@ export function getOutline(document: PdfDocument): OutlineItem<PdfPage>[] {
       node = objects.dict(node.get("Next"))
     ) {
       seen.add(node);
-      items.push({ ...readItem(document, node), children: readLevel(node, depth + 1) });
+      const children = readLevel(node, depth + 1);
+      for (const item of keeps(node) ? [{ ...readItem(document, node), children }] : children) items.push(item);
     }
     return items;
   };

@@ -18,7 +18,11 @@ export interface DecodedStream {
   readonly data: Uint8Array;
   /** The filters that are still on `data`: an image codec or one that is unknown, and any after it. */
   readonly remaining: readonly Filter[];
+  /** Whether `data` is only what could be saved. */
+  readonly damaged: boolean;
 }
+
+export const DAMAGED_FLATE = "Flate data is damaged";
 
 /** Meant for inline images, and found on other streams too. */
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map([
@@ -61,26 +65,40 @@ export function decodeStream(objects: ObjectStore, stream: PdfStream): DecodedSt
   const filters = filtersOf(objects, stream.dict);
   const { decodedBytes } = objects.limits;
   let { data } = stream;
+  let damaged = false;
+  const onDamage = (saved: number): void => {
+    damaged = true;
+    objects.source?.report(`${DAMAGED_FLATE}; ${saved} bytes were saved`, stream.offset);
+  };
   for (const [index, filter] of filters.entries()) {
     try {
-      const decoded = undoFilter(objects, filter, data, decodedBytes);
-      if (!decoded) return { data, remaining: filters.slice(index) };
+      const decoded = undoFilter(filter, data, decodedBytes, onDamage);
+      if (!decoded) return { data, remaining: filters.slice(index), damaged };
       data = decoded;
       if (data.length <= decodedBytes) continue;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
     }
-    throw limitExceeded("decodedBytes", `a stream decodes to more than ${decodedBytes} bytes.`);
+    throw limitExceeded(
+      "decodedBytes",
+      `a stream decodes to more than ${decodedBytes} bytes.`,
+      stream.offset === undefined ? undefined : `byte ${stream.offset}`,
+    );
   }
-  return { data, remaining: [] };
+  return { data, remaining: [], damaged };
 }
 
-function undoFilter(objects: ObjectStore, filter: Filter, data: Uint8Array, maxLength: number): Uint8Array | undefined {
+function undoFilter(
+  filter: Filter,
+  data: Uint8Array,
+  maxLength: number,
+  onDamage: (saved: number) => void,
+): Uint8Array | undefined {
   const { parameters } = filter;
   switch (filter.name) {
     case "FlateDecode": {
       const inflated = salvageFlate(data, maxLength);
-      if (!inflated.intact) objects.source?.report(`Flate data is damaged; ${inflated.data.length} bytes were saved`);
+      if (!inflated.intact) onDamage(inflated.data.length);
       return undoPredictor(inflated.data, parameters);
     }
     case "LZWDecode": {

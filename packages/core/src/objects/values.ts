@@ -80,6 +80,8 @@ export class PdfStream {
   readonly dict: PdfDict;
   /** @internal */
   content: Uint8Array | (() => Uint8Array);
+  /** @internal Where the data starts in the file that it was read from. */
+  offset: number | undefined;
 
   /** A function is asked for the data each time it is needed. */
   constructor(entries: PdfDict, data: Uint8Array | (() => Uint8Array)) {
@@ -98,7 +100,7 @@ export class PdfStream {
 
   /** @internal Whether the data is still that of the file it was read from. */
   get untouched(): boolean {
-    return false;
+    return this.offset !== undefined && typeof this.content === "function";
   }
 }
 

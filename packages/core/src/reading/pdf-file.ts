@@ -15,13 +15,6 @@ const PACKED_CACHE_BYTES = 2 ** 24;
 /** How many objects may wait for one another, as a stream does for its length. */
 const LONGEST_CHAIN = 32;
 
-/** A stream whose data stays in the file until it is asked for. */
-class StoredStream extends PdfStream {
-  override get untouched(): boolean {
-    return typeof this.content === "function";
-  }
-}
-
 /** The objects of a file, each parsed when it is asked for. */
 export class PdfFile implements ObjectSource {
   readonly reader: FileReader;
@@ -159,13 +152,16 @@ export class PdfFile implements ObjectSource {
     if (dataStart === undefined || !(value instanceof PdfDict)) return value;
     const stated = value.get("Length");
     const cipher = security?.cipherFor(value);
-    return new StoredStream(value, () => {
+    // The data stays in the file until it is asked for.
+    const stream = new PdfStream(value, () => {
       const expected = stated instanceof PdfRef ? this.read(stated.id) : stated;
       const length = this.reader.streamLength(dataStart, expected);
       if (length !== expected) this.report(`object ${id}: the stream's \`Length\` should be ${length}`, dataStart);
       const data = this.reader.source.read(dataStart, length);
       return cipher ? cipher.decrypt(data, ref) : data;
     });
+    stream.offset = dataStart;
+    return stream;
   }
 
   /** Once one object is not where it should be, the file is searched, and all that are elsewhere get their place. */

@@ -51,6 +51,10 @@ export async function saveDocument(document: PdfDocument, target: SaveTarget, op
   const objectStreams = options.objectStreams ?? (!readable && document.version >= "1.5");
   const compress = options.compress ?? !readable;
   const adjustments = incremental ? planUpdate(document, options) : await planWhole(document, options, objectStreams);
+  if (document.pages.removed.length > 0) {
+    const { forgetRemovedPages } = await import("./removed-pages.ts");
+    adjustments.push(() => forgetRemovedPages(document));
+  }
   const write = (sink: ByteSink): Promise<void> =>
     incremental
       ? writeUpdate(document, document.file!, sink, compress)

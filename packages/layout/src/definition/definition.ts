@@ -8,8 +8,11 @@ import { type PageNumbers, type PageSetup, pageSchema, SECTION_KEYS } from "./pa
 import * as s from "./schema.ts";
 import { date, language } from "./values.ts";
 
-/** Everything about a document but its content. */
-export interface DocumentSetup {
+/** Everything about a document but its content. Extensions add their keys here. */
+export interface DocumentSetup extends LayoutSetup {}
+
+/** The keys that layout itself reads. */
+interface LayoutSetup {
   /** Of the definition format. */
   readonly version?: 1;
   readonly info?: Info;
@@ -91,7 +94,7 @@ export const SETUP_KEYS = {
   boxTypes: s.optional(s.dictionary(boxType)),
   fonts: s.optional(s.dictionary(fontEntry)),
   styles: s.optional(s.dictionary(s.unchecked("a style"))),
-} satisfies s.KeysOf<DocumentSetup>;
+} satisfies s.KeysOf<LayoutSetup>;
 
 export type Setup = s.Parsed<typeof SETUP_KEYS> & Readonly<Record<string, unknown>>;
 

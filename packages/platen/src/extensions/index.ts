@@ -1,4 +1,5 @@
 import type { Extension } from "@platen/layout";
+import { FILES } from "./files.ts";
 
 /** What the packages after layout add to the definition. */
-export const EXTENSIONS: readonly Extension[] = [];
+export const EXTENSIONS: readonly Extension[] = [FILES];

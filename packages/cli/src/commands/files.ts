@@ -1,0 +1,50 @@
+import { Command } from "commander";
+import { dropSignaturesOption, incrementalOption, outputOption, passwordOption } from "../pdf-file.ts";
+
+type Actions = typeof import("../attached-files.ts");
+
+const EXAMPLES = `
+Examples:
+  platen files invoice.pdf
+  platen files extract invoice.pdf -d attachments
+  platen files add report.pdf data.csv -o out.pdf --relationship Data
+  platen files remove report.pdf data.csv -o out.pdf`;
+
+export function filesCommand(): Command {
+  const list = subcommand("list", "List the attachments, and check their checksums.").option("--json", "print JSON");
+  const extract = subcommand("extract", "Write attachments to files.")
+    .argument("[names...]", "which (default: all)")
+    .option("-d, --dir <folder>", "where to put them", ".")
+    .option("-o, --output <file>", "the file for a single one, or - for standard output")
+    .option("--force", "replace files that exist in the folder");
+  const add = subcommand("add", "Attach files.")
+    .argument("<files...>", "the files to attach")
+    .option("--name <name>", "the name of a single one (default: that of the file)")
+    .option("--description <text>", "what the files are")
+    .option("--mime-type <type>", "their media type (default: by extension)")
+    .option("--relationship <kind>", "Source, Data, Alternative, Supplement or Unspecified")
+    .option("--replace", "replace an attachment of the same name");
+  const remove = subcommand("remove", "Remove attachments.").argument("<names...>", "which");
+  for (const command of [add, remove]) {
+    command.addOption(outputOption()).addOption(incrementalOption()).addOption(dropSignaturesOption());
+  }
+  return new Command("files")
+    .description("List, extract, add and remove the attachments of a PDF.")
+    .addCommand(list, { isDefault: true })
+    .addCommand(extract)
+    .addCommand(add)
+    .addCommand(remove)
+    .addHelpText("after", EXAMPLES);
+}
+
+function subcommand(name: keyof Actions, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .argument("<pdf>", "the PDF, or - for standard input")
+    .addOption(passwordOption())
+    .addHelpText("after", EXAMPLES)
+    .action(async (...parameters: unknown[]) => {
+      const action: (...given: never[]) => Promise<void> = (await import("../attached-files.ts"))[name];
+      await action(...(parameters as never[]));
+    });
+}
