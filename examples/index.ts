@@ -1,11 +1,16 @@
 import type { Definition } from "platen";
 import { sampleInvoice } from "./invoice/data.ts";
 import { invoice } from "./invoice/invoice.ts";
+import { newsletter } from "./newsletter/newsletter.ts";
 import { sampleYear } from "./report/data.ts";
 import { report } from "./report/report.ts";
+import { sampleStatement } from "./statement/data.ts";
+import { statement } from "./statement/statement.ts";
 
 /** Each example with its sample data, under the name of its folder. */
 export const EXAMPLES: Readonly<Record<string, () => Definition>> = {
   invoice: () => invoice(sampleInvoice),
   report: () => report(sampleYear()),
+  statement: () => statement(sampleStatement()),
+  newsletter,
 };

@@ -27,7 +27,7 @@ export function report(data: Year): Definition {
       },
     },
     styles,
-    content: [banner(data), summary(data), revenue(data), service(data), contracts(data)],
+    content: [banner(data), summary(data), contents(), revenue(data), service(data), contracts(data)],
   };
 }
 
@@ -105,6 +105,13 @@ function summary({ depots, contracts: signed, year }: Year): Content {
         `The on-time target was missed in ${new Intl.ListFormat("en-GB").format(late)}. We propose a second evening sort there from April, paid for out of the existing operating budget and reviewed after two quarters.`,
       ],
     },
+  ];
+}
+
+function contents(): Content {
+  return [
+    { type: "heading", level: 2, text: "Contents", toc: false },
+    { type: "toc", from: 2, to: 2 },
   ];
 }
 

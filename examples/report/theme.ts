@@ -11,6 +11,7 @@ export const styles: Record<string, NamedStyle> = {
   heading: { color: NAVY },
   heading2: { fontSize: 17, spaceBefore: 26, spaceAfter: 8 },
   heading3: { fontSize: 12, spaceBefore: 18, spaceAfter: 4 },
+  toc1: { fontWeight: "normal", spaceBefore: 3 },
   link: { color: BLUE, textDecoration: "none" },
   table: { fontSize: 9, lineHeight: 1.3, spaceBefore: 10, spaceAfter: 12 },
   cell: { padding: [4, 7], borderColor: RULE },

@@ -32,3 +32,19 @@ test("the report lists each contract once, and its references name the right pag
   expect(new Set(pdf.text.match(/C-26-\d+/g)).size).toBe(72);
   expect(pdf.count(`listed from page ${pdf.find("All contracts signed").page + 1}.`)).toBe(1);
 });
+
+test("the report's contents name the page of each part", async () => {
+  const pdf = await example("report");
+  for (const title of ["Summary", "Revenue", "Service", "New contracts"]) {
+    const { page } = pdf.items.find((item) => item.text === title && item.size === 17);
+    expect(pdf.lines(new RegExp(`^${title} \\d$`))).toEqual([`${title} ${page + 1}`]);
+  }
+});
+
+test("the statement carries its totals from page to page, and they end as its summary says", async () => {
+  const pdf = await example("statement");
+  const figures = (label) => pdf.lines(new RegExp(`^${label}`)).map((line) => line.match(/[\d,]+\.\d\d/g));
+  expect(figures("Carried").length).toBe(pdf.pages.length - 1);
+  expect(figures("Brought")).toEqual(figures("Carried"));
+  expect(figures("Totals")).toEqual([pdf.text.match(/(?<=€)[\d,.]+/g).slice(1)]);
+});

@@ -13,7 +13,10 @@ describe("carried totals", () => {
   const totalOf = async (amounts, carry = {}, setup?) => {
     const rows = amounts.map((amount) => ["item", amount]);
     const pdf = await table({ rows, carry: { sum: [1], total: "Total", ...carry } }, setup);
-    return pdf.lines(/^Total/)[0].slice(6).replace(/\s/g, " ");
+    return pdf
+      .lines(/^Total/)[0]
+      .slice(6)
+      .replace(/\s/g, " ");
   };
 
   test("90 lines of uneven height: each page ends with the running sum, and the next opens with it", async () => {
@@ -53,7 +56,10 @@ describe("carried totals", () => {
   });
 
   test.each(["see note 3", "12.00 CR", "1,23,4.00", "n/a"])("%j in a summed column is an error", async (amount) => {
-    const rows = [["a", "1"], ["b", amount]];
+    const rows = [
+      ["a", "1"],
+      ["b", amount],
+    ];
     const error = await failure(render({ content: [{ type: "table", rows, carry: { sum: [1] } }] }));
     expect(error).toMatchObject({ code: "invalid-value", path: "content[0].rows[1][1]" });
   });
@@ -71,7 +77,14 @@ describe("carried totals", () => {
   });
 
   test("the amount of a split row counts on the page where it is printed", async () => {
-    const pdf = await table({ rows: [["a", 1], [lines(30), 10], ["b", 100]], carry: { sum: [1] } });
+    const pdf = await table({
+      rows: [
+        ["a", 1],
+        [lines(30), 10],
+        ["b", 100],
+      ],
+      carry: { sum: [1] },
+    });
     expect(pdf.lines(/forward/)).toEqual(["Carried forward 11", "Brought forward 11"]);
   });
 });
@@ -104,15 +117,24 @@ describe("captions", () => {
 });
 
 test("a label that spans 70 rows shows on each of their pages on request", async () => {
-  const rows = (repeat) => rowsOf(70).map((row, at) => (at === 0 ? [cell("North", { rowSpan: 70, repeat }), ...row] : row));
+  const rows = (repeat) =>
+    rowsOf(70).map((row, at) => (at === 0 ? [cell("North", { rowSpan: 70, repeat }), ...row] : row));
   const pdf = await table({ rows: [...rows(true), ["South", lines(25)]] });
   const labels = pdf.items.filter((item) => item.text === "North");
-  expect(labels.map(({ page, artifact }) => [page, artifact])).toEqual([[0, false], [1, true], [2, true], [3, true]]);
+  expect(labels.map(({ page, artifact }) => [page, artifact])).toEqual([
+    [0, false],
+    [1, true],
+    [2, true],
+    [3, true],
+  ]);
   expect((await table({ rows: rows(false) })).count("North")).toBe(1);
 });
 
 test("a cell of 200 styled lines beside one word goes on over the pages", async () => {
-  const styled = numbered(200).map((line, at) => ({ text: `${line}\n`, style: { fontWeight: at % 2 ? "bold" : "normal" } }));
+  const styled = numbered(200).map((line, at) => ({
+    text: `${line}\n`,
+    style: { fontWeight: at % 2 ? "bold" : "normal" },
+  }));
   const pdf = await table({ rows: [["once", text(styled)]] });
   expect(pdf.text.match(/line\d+/g)).toEqual(numbered(200));
   expect([pdf.count("once"), pdf.pages.length]).toEqual([1, 10]);
@@ -144,7 +166,13 @@ test("a heading on the last line moves along with the header and first row of it
 });
 
 test("decimal signs line up, in the whole of a long array", async () => {
-  const rows = [["1,234.5"], ["7"], ["(0.25)"], ...rowsOf(250, "").map(() => ["1.0"]), [text("3.14159 kg", { fontWeight: "bold" })]];
+  const rows = [
+    ["1,234.5"],
+    ["7"],
+    ["(0.25)"],
+    ...rowsOf(250, "").map(() => ["1.0"]),
+    [text("3.14159 kg", { fontWeight: "bold" })],
+  ];
   const pdf = await table({ columns: [{ style: { textAlign: "decimal" } }], rows });
   const probe = await layout([text("1,234"), text("(0"), text("3", { fontWeight: "bold" })]);
   const [wide, bracket, bold] = probe.items.map((item) => item.right - item.x);
@@ -159,7 +187,10 @@ describe("30 numeric columns", () => {
   const wide = (count, keys) => ({
     type: "table",
     cellStyle: { padding: [0, 3] },
-    header: [["Key", cell("All", { colSpan: 30 })], ["", ...names]],
+    header: [
+      ["Key", cell("All", { colSpan: 30 })],
+      ["", ...names],
+    ],
     rows: numbered(count, "r").map((row) => [row, ...names.map((name) => `${row}${name}.00`)]),
     ...keys,
   });

@@ -8,8 +8,19 @@ const RED = [255, 0, 0];
 const WHITE = [255, 255, 255];
 
 describe("columns", () => {
-  const columns = (content, keys) => ({ type: "columns", content, ...keys, style: { gap: 20, spaceAfter: 0, ...keys?.style } });
-  const perColumn = (pdf) => Object.values(pdf.items.reduce((all, { page: at, x }) => Object.assign(all, { [`${at}:${x}`]: (all[`${at}:${x}`] ?? 0) + 1 }), {}));
+  const columns = (content, keys) => ({
+    type: "columns",
+    content,
+    ...keys,
+    style: { gap: 20, spaceAfter: 0, ...keys?.style },
+  });
+  const perColumn = (pdf) =>
+    Object.values(
+      pdf.items.reduce(
+        (all, { page: at, x }) => Object.assign(all, { [`${at}:${x}`]: (all[`${at}:${x}`] ?? 0) + 1 }),
+        {},
+      ),
+    );
 
   test("fill each page, and end level on the last", async () => {
     const pdf = await layout([columns(lines(52))]);
@@ -56,9 +67,13 @@ describe("lists", () => {
 
   test("nest either way, with markers by depth", async () => {
     const ordered = { ordered: true };
-    const pdf = await layout([list(["a", list(["b", list(["c"], ordered)], ordered), ["d", list([["e", list(["f"])]])]], ordered)]);
+    const pdf = await layout([
+      list(["a", list(["b", list(["c"], ordered)], ordered), ["d", list([["e", list(["f"])]])]], ordered),
+    ]);
     expect(pdf.lines()).toEqual(["1. a", "a. b", "i. c", "2. d", "◦ e", "▪ f"]);
-    expect(shape(elements(pdf.pages[0].structure, "L")[0])).toMatch(/^L\(LI\(Lbl LBody\(P\)\) LI\(LBody\(L\(LI\(Lbl LBody/);
+    expect(shape(elements(pdf.pages[0].structure, "L")[0])).toMatch(
+      /^L\(LI\(Lbl LBody\(P\)\) LI\(LBody\(L\(LI\(Lbl LBody/,
+    );
   });
 
   test("a marker stands on its item's first baseline, and is not repeated when that splits", async () => {
@@ -73,7 +88,12 @@ describe("lists", () => {
 });
 
 test("a rule spans the width, and a spacer does not spill onto the next page", async () => {
-  const pdf = await layout([{ type: "spacer", height: 50 }, { type: "rule", style: { borderTop: "2pt red", margin: 0 } }, { type: "spacer", height: 500 }, "next"]);
+  const pdf = await layout([
+    { type: "spacer", height: 50 },
+    { type: "rule", style: { borderTop: "2pt red", margin: 0 } },
+    { type: "spacer", height: 500 },
+    "next",
+  ]);
   expect((await pdf.picture()).bounds()).toEqual({ x: 20, y: 70, right: 320, bottom: 72 });
   expectNear(pdf.find("next").y, 27.5, 1);
 });
@@ -81,7 +101,16 @@ test("a rule spans the width, and a spacer does not spill onto the next page", a
 describe("in a line of text", () => {
   test("an image sits on the baseline and makes room, and a box shares the baseline", async () => {
     const badge = text("badge", { padding: 4, border: 1 });
-    const pdf = await layout([text(["before ", { type: "image", src: png(2, 2), width: 30, alt: "Red" }, " after ", badge, " of ", { field: "pages" }])]);
+    const pdf = await layout([
+      text([
+        "before ",
+        { type: "image", src: png(2, 2), width: 30, alt: "Red" },
+        " after ",
+        badge,
+        " of ",
+        { field: "pages" },
+      ]),
+    ]);
     const [before, after] = [pdf.find("before"), pdf.find("after")];
     expectNear(before.y, 50, 0.01);
     expectNear(after.x - before.right, 33.2, 0.3);
@@ -92,7 +121,12 @@ describe("in a line of text", () => {
   });
 
   test("tabs reach left, centred, decimal and right stops", async () => {
-    const tabStops = [50, { position: 120, align: "center" }, { position: 200, align: "decimal" }, { position: "100%", align: "right", leader: "dotted" }];
+    const tabStops = [
+      50,
+      { position: 120, align: "center" },
+      { position: 200, align: "decimal" },
+      { position: "100%", align: "right", leader: "dotted" },
+    ];
     const pdf = await layout([text("a\tleft\tmiddle\t1234.5\tright\nb\tx\ty\t7\tz", { tabStops })]);
     expect(pdf.find("left").x).toBe(70);
     expectNear((pdf.find("middle").x + pdf.find("middle").right) / 2, 140, 0.05);
@@ -114,18 +148,34 @@ describe("a rotated box", () => {
   });
 
   test("makes a column as narrow as its header is tall", async () => {
-    const pdf = await layout([{ type: "table", columns: ["auto", "auto"], headerStyle: { rotate: -90 }, header: [["A long title", "B"]], rows: [["1", "2"]] }]);
+    const pdf = await layout([
+      {
+        type: "table",
+        columns: ["auto", "auto"],
+        headerStyle: { rotate: -90 },
+        header: [["A long title", "B"]],
+        rows: [["1", "2"]],
+      },
+    ]);
     expectNear(pdf.find("2").x, 30, 0.01);
     expect(pdf.find("1").y).toBeGreaterThan(60);
   });
 });
 
 describe("drawings", () => {
-  const fill = (canvas, { width, height }) => canvas.fillColor("red").rectangle(0, 0, width, height / 2).fill();
+  const fill = (canvas, { width, height }) =>
+    canvas
+      .fillColor("red")
+      .rectangle(0, 0, width, height / 2)
+      .fill();
 
   test("a canvas box draws from its own corner, as a figure, and leaves nothing changed", async () => {
     const draw = (canvas, size) => fill(canvas.save(), size).scale(9);
-    const pdf = await layout(["top", { type: "canvas", height: 40, alt: "A bar", draw, style: { margin: 0 } }, "after"]);
+    const pdf = await layout([
+      "top",
+      { type: "canvas", height: 40, alt: "A bar", draw, style: { margin: 0 } },
+      "after",
+    ]);
     expect((await pdf.picture()).bounds([0, 31, 340, 39])).toEqual({ x: 20, y: 50, right: 320, bottom: 70 });
     expect(pdf.find("after").size).toBe(8);
     expect(elements(pdf.pages[0].structure, "Figure")[0].alt).toBe("A bar");
@@ -142,11 +192,17 @@ describe("drawings", () => {
   });
 
   test("a stamp is stored once, however often it is shown", async () => {
-    const shown = (count) => definition(new Array(count).fill({ type: "stamp", src: "terms" }), { stamps: { terms: prose(40) }, tagged: false });
+    const shown = (count) =>
+      definition(new Array(count).fill({ type: "stamp", src: "terms" }), {
+        stamps: { terms: prose(40) },
+        tagged: false,
+      });
     const [once, often] = [await render(shown(1), { compress: false }), await render(shown(4), { compress: false })];
     expect((await read(often)).count("word40")).toBe(4);
     expect(often.length - once.length).toBeLessThan(200);
-    expect((await failure(render({ stamps: { terms: "x" }, content: { type: "stamp", src: "term" } }))).remedy).toContain('"terms"');
+    expect(
+      (await failure(render({ stamps: { terms: "x" }, content: { type: "stamp", src: "term" } }))).remedy,
+    ).toContain('"terms"');
     const self = { type: "stamp", src: "self" };
     expect((await failure(render({ stamps: { self }, content: self }))).reason).toContain("holds itself");
   });
@@ -173,7 +229,10 @@ describe("a box type of your own", () => {
         const fit = (from, { width, height }) => {
           const to = Math.min(steps, from + Math.floor(height / 10));
           const draw = (painter, x, y) => {
-            for (let at = from; at < to; at++) painter.content().text(`step${at + 1}`, x, painter.flip(y + 10 * (at - from) + 8), { font, size: context.fontSize });
+            for (let at = from; at < to; at++)
+              painter
+                .content()
+                .text(`step${at + 1}`, x, painter.flip(y + 10 * (at - from) + 8), { font, size: context.fontSize });
           };
           const fragment = { width, height: 10 * (to - from), draw };
           return to === steps ? { kind: "complete", fragment } : { kind: "partial", fragment, next: to };
@@ -191,7 +250,9 @@ describe("a box type of your own", () => {
 
   test("may hold other nodes", async () => {
     const plain = { keys: ["content"], build: ({ content }, context) => context.content(content) };
-    const pdf = await layout([{ type: "plain", content: [lines(45), text(["x", { footnote: "note" }])] }], { boxTypes: { plain } });
+    const pdf = await layout([{ type: "plain", content: [lines(45), text(["x", { footnote: "note" }])] }], {
+      boxTypes: { plain },
+    });
     expect(pagesOf(pdf, "line45", "note")).toEqual([3, 3]);
   });
 

@@ -7,12 +7,20 @@ import { definition, heading, layout, lines, page, pagesOf, pageTexts, styles, t
 const pageBreak = { type: "pageBreak" };
 const section = (keys, ...content) => ({ type: "section", ...keys, content });
 const xOfY = (scope?) => [{ field: "page", scope }, " of ", { field: "pages", scope }];
-const furniture = (pdf) => pdf.pages.map(({ items }) => items.filter((item) => item.artifact).map((item) => item.text).join(" "));
+const furniture = (pdf) =>
+  pdf.pages.map(({ items }) =>
+    items
+      .filter((item) => item.artifact)
+      .map((item) => item.text)
+      .join(" "),
+  );
 const pages = (count) => Array.from({ length: count }, (_, at) => [at > 0 && pageBreak, "body"]);
 const margin = [30, 20];
 
 test("a right-aligned X of Y is right on 12 pages, and adds none", async () => {
-  const pdf = await layout([lines(12 * 14)], { page: { margin: [50, 20], footer: text(["Page ", ...xOfY()], { textAlign: "right" }) } });
+  const pdf = await layout([lines(12 * 14)], {
+    page: { margin: [50, 20], footer: text(["Page ", ...xOfY()], { textAlign: "right" }) },
+  });
   expect(pdf.lines(/^Page/)).toEqual(Array.from({ length: 12 }, (_, at) => `Page ${at + 1} of 12`));
   for (const { items } of pdf.pages) expectNear(items.at(-1).right, 320, 0.05);
 });
@@ -24,7 +32,13 @@ test.each([2, 7])("the body starts below a header of %i lines", async (count) =>
 
 describe("page styles", () => {
   test("differ on the first page and on odd and even ones", async () => {
-    const setup = { margin, header: "odd", footer: "foot", even: { header: "even", margin: [30, 50] }, first: { header: null } };
+    const setup = {
+      margin,
+      header: "odd",
+      footer: "foot",
+      even: { header: "even", margin: [30, 50] },
+      first: { header: null },
+    };
     const pdf = await layout(pages(4), { page: setup });
     expect(furniture(pdf)).toEqual(["foot", "even foot", "odd foot", "even foot"]);
     expect(pdf.items.filter((item) => item.text === "body").map((item) => item.x)).toEqual([20, 50, 20, 50]);
@@ -56,7 +70,14 @@ describe("page styles", () => {
 
 describe("sections", () => {
   const footer = text([...xOfY(), ", ", ...xOfY("document")]);
-  const batch = ["1 of 1, 1 of 6", "1 of 3, 2 of 6", "2 of 3, 3 of 6", "3 of 3, 4 of 6", "1 of 2, 5 of 6", "2 of 2, 6 of 6"];
+  const batch = [
+    "1 of 1, 1 of 6",
+    "1 of 3, 2 of 6",
+    "2 of 3, 3 of 6",
+    "3 of 3, 4 of 6",
+    "1 of 2, 5 of 6",
+    "2 of 2, 6 of 6",
+  ];
 
   test("invoices of 1, 3 and 2 pages each have their own X of Y, beside the global one", async () => {
     const invoices = [1, 3, 2].map((count) => section({ restart: true }, pages(count)));
@@ -88,7 +109,10 @@ describe("sections", () => {
   test("have their own numerals and labels, and may start on a right-hand page", async () => {
     const content = [
       section({ pageNumbers: { format: "lower-roman" } }, pages(3)),
-      section({ pageNumbers: { start: 1 }, style: { breakBefore: "right" } }, text(["see ", { field: "page", of: "annex" }])),
+      section(
+        { pageNumbers: { start: 1 }, style: { breakBefore: "right" } },
+        text(["see ", { field: "page", of: "annex" }]),
+      ),
       section({ pageNumbers: { prefix: "A-" } }, "first", pageBreak, { ...text("annex"), id: "annex" }),
     ];
     const pdf = await layout(content, { page: { margin, footer: text({ field: "page" }) } });
@@ -109,7 +133,17 @@ describe("running titles", () => {
 
   test("name the first heading on the page, or the one in force", async () => {
     const sub = (title) => heading(title, { level: 2 });
-    const content = [heading("One"), sub("A"), sub("B"), lines(30), pageBreak, "x", heading("Two"), heading("Three"), lines(30)];
+    const content = [
+      heading("One"),
+      sub("A"),
+      sub("B"),
+      lines(30),
+      pageBreak,
+      "x",
+      heading("Two"),
+      heading("Three"),
+      lines(30),
+    ];
     const pdf = await layout(content, { page: { margin, header } });
     expect(furniture(pdf)).toEqual(["[One/A]", "[One/B]", "[Two/]", "[Three/]"]);
   });
@@ -117,7 +151,12 @@ describe("running titles", () => {
   test("one that is longer than planned stays clear of the body", async () => {
     const pdf = await layout([heading("long title ".repeat(12)), "body"], { page: { header } });
     const shown = pdf.items.filter((item) => item.artifact);
-    expect(shown.map((item) => item.text).join(" ").match(/long/g).length).toBe(12);
+    expect(
+      shown
+        .map((item) => item.text)
+        .join(" ")
+        .match(/long/g).length,
+    ).toBe(12);
     expect(Math.max(...shown.map((item) => item.y))).toBeLessThan(pdf.items[0].y - 8);
   });
 
@@ -130,7 +169,11 @@ test("a background lies under the content, and a watermark faintly across it", a
   const background = text("", { position: "absolute", left: 0, right: 0, top: 0, bottom: "50%", background: "red" });
   const pdf = await layout([text("body", { background: "blue", height: 20 })], { page: { background } });
   const picture = await pdf.picture();
-  expect([picture.at(5, 115), picture.at(200, 30), picture.at(5, 125)]).toEqual([[255, 0, 0], [0, 0, 255], [255, 255, 255]]);
+  expect([picture.at(5, 115), picture.at(200, 30), picture.at(5, 125)]).toEqual([
+    [255, 0, 0],
+    [0, 0, 255],
+    [255, 255, 255],
+  ]);
 
   const marked = await layout([], { page: { watermark: "DRAFT" } });
   const drawn = await marked.picture();

@@ -8,9 +8,16 @@ const toc = { type: "toc" };
 const noted = (words, footnote) => text([words, { footnote }]);
 
 describe("a contents list", () => {
-  const chapters = numbered(80, "Chapter").map((title, at) => [heading(title, { level: at % 4 ? 2 : 1 }), lines(3 + (at % 9))]);
+  const chapters = numbered(80, "Chapter").map((title, at) => [
+    heading(title, { level: at % 4 ? 2 : 1 }),
+    lines(3 + (at % 9)),
+  ]);
   const front = ["Cover", { type: "pageBreak" }, heading("Contents", { toc: false }), toc, { type: "pageBreak" }];
-  const page = { size: [340, 640], margin: [30, 20], footer: text(["Page ", { field: "page" }, " of ", { field: "pages" }]) };
+  const page = {
+    size: [340, 640],
+    margin: [30, 20],
+    footer: text(["Page ", { field: "page" }, " of ", { field: "pages" }]),
+  };
   async function* streamed() {
     yield* [...front.slice(0, -1), ...chapters];
   }
@@ -27,14 +34,17 @@ describe("a contents list", () => {
     expect(links.map(({ target }) => target.page)).toEqual(targets.map((item) => item.page));
     for (const [index, { target }] of links.entries()) expectNear(target.y, targets[index].y - 7.5, 1);
     expect(pdf.lines(/^Page/)).toEqual(pdf.pages.map((_page, at) => `Page ${at + 1} of ${pdf.pages.length}`));
-    for (const item of pdf.pages[1].items.filter(({ text: words, artifact }) => !artifact && /^\d+$/.test(words))) expectNear(item.right, 320, 0.05);
+    for (const item of pdf.pages[1].items.filter(({ text: words, artifact }) => !artifact && /^\d+$/.test(words)))
+      expectNear(item.right, 320, 0.05);
     expect(shape(pdf.pages[2].structure)).toMatch(/^Document\(TOC\(TOCI\(P\(Link\)\) TOCI/);
     expect(pdf.outline[0].title).toBe("Contents");
   });
 
   test("that is inserted at the end keeps later pages on their sides", async () => {
     const pdf = await layout(streamed(), { page: { ...page, odd: { header: "odd" }, even: { header: "even" } } });
-    expect(pageTexts(pdf).map((each) => each.split("\n")[0])).toEqual(pdf.pages.map((_, at) => (at % 2 ? "even" : "odd")));
+    expect(pageTexts(pdf).map((each) => each.split("\n")[0])).toEqual(
+      pdf.pages.map((_, at) => (at % 2 ? "even" : "odd")),
+    );
   });
 
   test("finds headings before and after it in any container, with their numbers, to the depth asked for", async () => {
@@ -47,7 +57,14 @@ describe("a contents list", () => {
       { type: "section", restart: true, content: [[heading(["An", { text: "nex" }])]] },
     ];
     const pdf = await layout(content, { headingNumbers: true });
-    expect(pdf.lines().slice(0, 6)).toEqual(["1 Before", "1 Before 1", "1.1 Row 1", "1.2 Cell 1", "Plain 1", "1 Annex 1"]);
+    expect(pdf.lines().slice(0, 6)).toEqual([
+      "1 Before",
+      "1 Before 1",
+      "1.1 Row 1",
+      "1.2 Cell 1",
+      "Plain 1",
+      "1 Annex 1",
+    ]);
     expect(pdf.count("1.1.1 Deep")).toBe(1);
   });
 
@@ -59,20 +76,47 @@ describe("a contents list", () => {
 
 describe("numbers", () => {
   const number = (of?) => ({ field: "number", of });
-  const figure = (id) => ({ type: "figure", id, content: { type: "image", src: png(9, 9), alt: "Red" }, caption: ["Figure ", number(), ": ", id] });
+  const figure = (id) => ({
+    type: "figure",
+    id,
+    content: { type: "image", src: png(9, 9), alt: "Red" },
+    caption: ["Figure ", number(), ": ", id],
+  });
 
   test("of headings and figures are referred to from before and after", async () => {
     const references = text(["Part ", number("b"), ", figure ", number("two"), "."]);
-    const content = [heading("Title"), references, heading("A", { level: 2 }), figure("one"), heading("B", { level: 3, id: "b" }), figure("two"), references];
+    const content = [
+      heading("Title"),
+      references,
+      heading("A", { level: 2 }),
+      figure("one"),
+      heading("B", { level: 3, id: "b" }),
+      figure("two"),
+      references,
+    ];
     const pdf = await layout(content, { headingNumbers: { from: 2 } });
-    expect(pdf.lines()).toEqual(["Title", "Part 1.1, figure 2.", "1 A", "Figure 1: one", "1.1 B", "Figure 2: two", "Part 1.1, figure 2."]);
+    expect(pdf.lines()).toEqual([
+      "Title",
+      "Part 1.1, figure 2.",
+      "1 A",
+      "Figure 1: one",
+      "1.1 B",
+      "Figure 2: two",
+      "Part 1.1, figure 2.",
+    ]);
     expect(shape(elements(pdf.pages[0].structure, "Sect")[0])).toBe("Sect(Figure Caption(P))");
   });
 
   test("of an unknown id, or of a node that has none, are errors that name it", async () => {
     const unknown = await failure(render({ content: [text(number("fig")), figure("fig1")] }));
-    expect([unknown.code, unknown.reason.includes('"fig"'), unknown.remedy.includes('"fig1"')]).toEqual(["unknown-id", true, true]);
-    expect((await failure(render({ content: [text(number("h")), heading("H", { id: "h" })] }))).reason).toContain("no number");
+    expect([unknown.code, unknown.reason.includes('"fig"'), unknown.remedy.includes('"fig1"')]).toEqual([
+      "unknown-id",
+      true,
+      true,
+    ]);
+    expect((await failure(render({ content: [text(number("h")), heading("H", { id: "h" })] }))).reason).toContain(
+      "no number",
+    );
   });
 });
 
@@ -85,7 +129,11 @@ describe("footnotes", () => {
   };
 
   test("stand at the foot of their page, which gives up just the room they need", async () => {
-    const pdf = await withNotes([noted("a", "first"), noted("b", ["second ", { text: "note", style: { fontStyle: "italic" } }]), lines(30)]);
+    const pdf = await withNotes([
+      noted("a", "first"),
+      noted("b", ["second ", { text: "note", style: { fontStyle: "italic" } }]),
+      lines(30),
+    ]);
     expect(pageTexts(pdf)[0].split("\n").slice(-3)).toEqual(["line15", "1 first", "2 second note"]);
     expect(pdf.pages[1].items.length).toBe(15);
     expectNear(pdf.pages[0].links[1].target.y, 210, 0.01);
@@ -113,15 +161,21 @@ describe("footnotes", () => {
       { type: "list", items: marked("item") },
     ]);
     for (const name of ["cell", "column", "item"].flatMap((label) => numbered(25, label))) {
-      expect(pdf.find(`of-${name}.`).page, name).toBe(pdf.items.find((item) => item.text.replace("• ", "") === `${name}.`).page);
+      expect(pdf.find(`of-${name}.`).page, name).toBe(
+        pdf.items.find((item) => item.text.replace("• ", "") === `${name}.`).page,
+      );
     }
-    expect(pdf.lines(/of-/).map((line) => Number.parseInt(line, 10))).toEqual(Array.from({ length: 76 }, (_, at) => at + 1));
+    expect(pdf.lines(/of-/).map((line) => Number.parseInt(line, 10))).toEqual(
+      Array.from({ length: 76 }, (_, at) => at + 1),
+    );
     sound(pdf);
   });
 
   test("take a format or a mark of their own, and restart with their section", async () => {
     const one = [noted("a", "x"), text(["b", { footnote: "y", mark: "*" }]), noted("c", "z")];
-    const pdf = await withNotes([one, { type: "section", restart: true, content: noted("d", "w") }], { footnoteNumbers: "lower-roman" });
+    const pdf = await withNotes([one, { type: "section", restart: true, content: noted("d", "w") }], {
+      footnoteNumbers: "lower-roman",
+    });
     expect(pdf.lines(/ /)).toEqual(["i x", "* y", "ii z", "i w"]);
   });
 

@@ -17,7 +17,8 @@ export class Resources {
     const known = this.#names.get(ref.id);
     if (known) return known;
     const entries = this.#document.objects.ensureDict(this.dict, kind);
-    let number = entries.size + 1;
+    // pdf.js does not change fonts on entering a form that uses the same name, so a font's name follows its object.
+    let number = kind === "Font" ? ref.id : entries.size + 1;
     while (entries.has(`${kind[0]}${number}`)) number++;
     const name = `${kind[0]}${number}`;
     entries.set(name, ref);

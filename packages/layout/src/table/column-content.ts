@@ -40,7 +40,7 @@ export class ColumnContent {
       const measured = inOrder(index < from ? [] : slots, ({ path, row, column, content, node, own }) => {
         const text = isRecord(content) && content.type === "text" ? content.text : content;
         if (this.#tracks[column] !== "auto" || (node?.colSpan ?? 1) > 1 || !isPlainText(text)) return undefined;
-        const style = styles.styleOf(row, column, own);
+        const style = styles.styleOf(row, column, isRecord(content) ? reader.styleOver(own, content, path) : own);
         if (style.box.declared.rotate) return undefined;
         return andThen(reader.plainBox(text, path, style.text), (box) => this.#add(column, 1, box, style.box));
       });

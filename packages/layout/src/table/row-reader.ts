@@ -178,8 +178,7 @@ export class RowReader implements Converter<Row> {
     } = Array.isArray(value)
       ? { cells: value as unknown[], style: undefined, carry: true }
       : rowSchema.parse(value, path);
-    const declared =
-      style === undefined ? groupStyle : { ...groupStyle, ...this.#builder.styles.declared(style, `${path}.style`) };
+    const declared = this.styleOver(groupStyle, { style }, path);
     const cellsPath = Array.isArray(value) ? path : `${path}.cells`;
     const row = this.#rows++;
     const slots: Slot[] = [];
@@ -202,16 +201,17 @@ export class RowReader implements Converter<Row> {
     return andThen(paragraph, (shaped) => new TextBox(shaped, UNTAGGED, path, this.#builder.diagnostics));
   }
 
+  /** The style of a node, laid over `under`. */
+  styleOver(under: Declared | undefined, { style }: { readonly style?: unknown }, path: string): Declared | undefined {
+    return style === undefined ? under : { ...under, ...this.#builder.styles.declared(style, `${path}.style`) };
+  }
+
   #slot(value: unknown, path: string, row: number, column: number, rowStyle: Declared | undefined): Slot {
     if (typeof value !== "object" || (value as { type?: unknown } | null)?.type !== "cell") {
       return { path, row, column, content: value, node: undefined, own: rowStyle };
     }
     const node = cellSchema.parse(value, path);
-    const own =
-      node.style === undefined
-        ? rowStyle
-        : { ...rowStyle, ...this.#builder.styles.declared(node.style, `${path}.style`) };
-    return { path, row, column, content: node.content, node, own };
+    return { path, row, column, content: node.content, node, own: this.styleOver(rowStyle, node, path) };
   }
 
   /** Marks the grid under a cell as taken, and returns the column after it. */
