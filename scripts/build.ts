@@ -18,6 +18,8 @@ const ENTRY_POINTS: Record<string, string> = {
 /** What is copied into the bundle brings its licence along. */
 const LICENCES: Record<string, string> = {
   "libwebp.txt": "../packages/canvas/libwebp-license.txt",
+  "adobe-glyph-list.txt": "../packages/edit/data/glyph-list-license.txt",
+  "adobe-cmaps.txt": "pdfjs-dist/cmaps/LICENSE",
   "source-sans.md": "source-sans/LICENSE.md",
   "source-code-pro.md": "source-code-pro/LICENSE.md",
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
