@@ -41,7 +41,6 @@ const CASES = {
           type: "table",
           columns: ["1fr"],
           cellStyle: { padding: 1 },
-          header: [["head"]],
           rows: [[content], ["below"]],
         })),
       ),

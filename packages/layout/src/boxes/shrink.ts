@@ -24,18 +24,20 @@ export class ShrinkBox extends Wrapper {
   override fit(cursor: unknown, region: Region): Fit {
     const { height, maxHeight, keepTogether } = this.#style;
     const limited = (height ?? maxHeight) !== undefined || (keepTogether && region.fresh);
-    let high = Math.max(SMALLEST_SCALE, Math.min(1, region.width / (this.inner.widths().least || 1)));
-    const largest = this.#fitAt(high, cursor, region);
+    const widest = Math.max(SMALLEST_SCALE, Math.min(1, region.width / (this.inner.widths().least || 1)));
+    // Only a whole fit counts then, so nothing inside has to give way, or to shrink in its turn.
+    const room = limited ? { ...region, fresh: false } : region;
+    const largest = this.#fitAt(widest, cursor, room);
     if (!limited || largest.kind === "complete" || largest.kind === "pending") return largest;
-    let best: Fit = largest;
-    for (let low = SMALLEST_SCALE; high - low > PRECISION; ) {
+    let best: Fit | undefined;
+    for (let low = SMALLEST_SCALE, high = widest; high - low > PRECISION; ) {
       const scale = (low + high) / 2;
-      const fit = this.#fitAt(scale, cursor, region);
+      const fit = this.#fitAt(scale, cursor, room);
       if (fit.kind === "pending") return fit;
       if (fit.kind === "complete") [low, best] = [scale, fit];
       else high = scale;
     }
-    return best;
+    return best ?? this.#fitAt(widest, cursor, region);
   }
 
   #fitAt(scale: number, cursor: unknown, region: Region): Fit {
