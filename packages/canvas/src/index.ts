@@ -29,7 +29,7 @@ export type { CornerRadii } from "./path-builder.ts";
 export type { FillRule, GroupOptions, MaskOptions } from "./path-painter.ts";
 export { shared } from "./resources.ts";
 export { PageMarker } from "./structure/page-marker.ts";
-export { StructureElement, StructureTree, type Tag } from "./structure/structure-tree.ts";
+export { StructureElement, StructureTree, type StructureWatcher, type Tag } from "./structure/structure-tree.ts";
 export { createForm, overlay, pageAsForm, underlay } from "./surfaces.ts";
 export type { ShapedRun, SvgEnvironment, SvgFont } from "./svg/environment.ts";
 export { type GlyphStyle, isWordSeparator } from "./text-writer.ts";

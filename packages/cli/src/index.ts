@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { PlatenError } from "@platen/platen";
 import { Command } from "commander";
 import { decryptCommand } from "./commands/decrypt.ts";
+import { einvoiceCommand } from "./commands/einvoice.ts";
 import { encryptCommand } from "./commands/encrypt.ts";
 import { filesCommand } from "./commands/files.ts";
 import { infoCommand } from "./commands/info.ts";
@@ -20,6 +21,7 @@ program.addCommand(validateCommand());
 program.addCommand(encryptCommand());
 program.addCommand(decryptCommand());
 program.addCommand(filesCommand());
+program.addCommand(einvoiceCommand());
 
 try {
   await program.parseAsync();

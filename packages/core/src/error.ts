@@ -23,6 +23,8 @@ export type ErrorCode =
   | "repaired"
   | "signatures-dropped"
   | "usage-rights-dropped"
+  | "nonconforming"
+  | "invalid-invoice"
   | "limit-exceeded";
 
 export interface Size {

@@ -71,6 +71,7 @@ export * from "./platform.ts";
 export type { PdfInput } from "./reading/byte-source.ts";
 export type { OpenOptions } from "./reading/open.ts";
 export { getRevisions, type Revision } from "./reading/revisions.ts";
+export type { Inspector } from "./saving/inspector.ts";
 export type { SaveOptions } from "./saving/save.ts";
 export type { SaveTarget } from "./saving/targets.ts";
 export type { DictType } from "./schema/schema.ts";

@@ -1,6 +1,7 @@
 import { type LinkTarget, type PdfDocument, PlatenError, suggest } from "@platen/core";
 import type { Box } from "./box.ts";
 import { dress, isApart } from "./boxes/dress.ts";
+import { WatchedBox } from "./boxes/watched.ts";
 import type { Paginator } from "./compose/paginator.ts";
 import type { Setup } from "./definition/definition.ts";
 import type { RenderOptions } from "./definition/options.ts";
@@ -199,6 +200,10 @@ export class Builder {
       : style.box.declared.rotate
         ? this.whole(build)
         : build();
-    return andThen(content, (box) => dress(box, node, context, type.hug?.(style.text)));
+    const dressed = andThen(content, (box) => dress(box, node, context, type.hug?.(style.text)));
+    if (this.hooks.length === 0) return dressed;
+    return andThen(dressed, (box) =>
+      this.hooks.reduce((inner, { drawing }) => (drawing ? new WatchedBox(inner, path, drawing) : inner), box),
+    );
   }
 }

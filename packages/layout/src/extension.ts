@@ -1,3 +1,4 @@
+import type { StructureWatcher } from "@platen/canvas";
 import type { PdfPage } from "@platen/core";
 import type { Builder } from "./builder.ts";
 import type { Schema } from "./definition/schema.ts";
@@ -28,6 +29,10 @@ export interface ImportedPage {
 }
 
 export interface DocumentHooks {
+  /** Follows the tags. A document has one at most. */
+  readonly structure?: StructureWatcher | undefined;
+  /** Runs around the drawing of each part of each node, and has to call `draw`. A form has no page. */
+  drawing?(path: string, page: PdfPage | undefined, draw: () => void): void;
   /** For each node, once it is checked and before it is built. */
   node?(node: CommonKeys, context: NodeContext): void;
   /** For each page of another file, before it is copied. */

@@ -134,4 +134,5 @@ export type {
 export { loadFont, loadImage } from "@platen/layout";
 export { Composer } from "./composer.ts";
 export type { AttachmentSetup } from "./extensions/files.ts";
+export type { Einvoice, OutputIntent, Standard } from "./extensions/standards.ts";
 export { render, renderStream } from "./render.ts";

@@ -46,6 +46,7 @@ export class PageMarker {
   annotation(element: StructureElement, annotation: PdfRef): number {
     this.end();
     element.kids.push(dict({ Type: name("OBJR"), Obj: annotation, Pg: this.#page.ref }));
+    this.#tree.watcher?.annotated(element, annotation);
     return this.#tree.addParent(element.ref);
   }
 

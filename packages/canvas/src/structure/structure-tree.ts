@@ -1,4 +1,5 @@
 import {
+  type Destination,
   dict,
   name,
   PdfDict,
@@ -42,16 +43,31 @@ export class StructureElement {
   }
 }
 
+/** Follows the structure as it is made, for the standards that restrict it. */
+export interface StructureWatcher {
+  opened(element: StructureElement, parent: StructureElement): void;
+  /** The element may still get children. */
+  closing(element: StructureElement, tree: StructureTree): void;
+  /** `entries` are about to be written, and may be changed. */
+  closed(element: StructureElement, entries: PdfDict): void;
+  annotated(element: StructureElement, annotation: PdfRef): void;
+  /** A place that links can lead to is drawn, while `current` is the innermost open element. */
+  anchored(id: string, destination: Destination, current: StructureElement): void;
+  /** `link` leads to the anchor `id`, which may come later. */
+  cited(id: string, link: StructureElement): void;
+}
+
 /** The logical structure of a document (14.7). A closed element is released, so only open ones take memory. */
 export class StructureTree {
   readonly root: StructureElement;
+  readonly watcher: StructureWatcher | undefined;
   readonly #document: PdfDocument;
   readonly #ref: PdfRef;
   readonly #parents: [key: number, value: PdfRef][] = [];
-
   readonly #named = new Map<string, PdfRef>();
 
-  constructor(document: PdfDocument) {
+  constructor(document: PdfDocument, watcher?: StructureWatcher) {
+    this.watcher = watcher;
     this.#document = document;
     this.#ref = document.objects.reserve();
     this.root = new StructureElement(document.objects.reserve(), { role: "Document" }, this.#ref);
@@ -61,10 +77,13 @@ export class StructureTree {
   open(parent: StructureElement, tag: Tag): StructureElement {
     const element = new StructureElement(this.#document.objects.reserve(), tag, parent.ref);
     parent.kids.push(element.ref);
+    this.watcher?.opened(element, parent);
     return element;
   }
 
-  close({ ref, tag, parent, kids, page }: StructureElement): void {
+  close(element: StructureElement): void {
+    this.watcher?.closing(element, this);
+    const { ref, tag, parent, kids, page } = element;
     const entries = new PdfDict().set("S", name(tag.role)).set("P", parent);
     if (page) entries.set("Pg", page);
     if (kids.length > 0) entries.set("K", kids.length === 1 ? kids[0]! : kids);
@@ -75,6 +94,7 @@ export class StructureTree {
       this.#named.set(tag.id, ref);
     }
     if (tag.attributes) entries.set("A", tag.attributes);
+    this.watcher?.closed(element, entries);
     this.#document.release(ref, entries);
   }
 

@@ -60,7 +60,9 @@ export class ObjectCopier {
 
   #clone(value: PdfValue): PdfValue {
     const portable = value instanceof PdfStream ? portableStream(this.#source, value) : value;
-    return cloneValue(portable, (leaf) => (leaf instanceof PdfRef ? this.#reference(leaf) : leaf));
+    const copy = cloneValue(portable, (leaf) => (leaf instanceof PdfRef ? this.#reference(leaf) : leaf));
+    this.#target.inspector?.copied(copy, this.#source);
+    return copy;
   }
 
   #reference(original: PdfRef): PdfRef | null {

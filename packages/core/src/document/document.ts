@@ -8,6 +8,7 @@ import { dict, name, type PdfDict, PdfRef, type PdfValue } from "../objects/valu
 import type { PdfInput } from "../reading/byte-source.ts";
 import type { OpenOptions } from "../reading/open.ts";
 import type { PdfFile } from "../reading/pdf-file.ts";
+import type { Inspector } from "../saving/inspector.ts";
 import type { SaveOptions } from "../saving/save.ts";
 import { StreamingWriter } from "../saving/streaming-writer.ts";
 import type { SaveTarget } from "../saving/targets.ts";
@@ -47,6 +48,8 @@ export class PdfDocument {
   security: Security | undefined;
   /** @internal Keeps stored XMP in step with `info`. Without it, XMP is made from `info` at each save. */
   xmpLink: XmpLink | undefined;
+  /** @internal Checks a streamed document against the standards that it claims. */
+  inspector: Inspector | undefined;
   readonly #beforeSave: (() => void)[] = [];
   #writer: StreamingWriter | undefined;
   #lastSave: Promise<unknown> = Promise.resolve();

@@ -1,5 +1,5 @@
 import type { PdfDocument } from "../document/document.ts";
-import { PdfDict, type PdfRef, type PdfValue } from "../objects/values.ts";
+import { PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
 import { ByteBuffer } from "../syntax/byte-buffer.ts";
 import { type ByteSink, FileWriter, fileHeader, type WriteOptions } from "../syntax/file-writer.ts";
 import { serialize } from "../syntax/serializer.ts";
@@ -55,13 +55,19 @@ export class StreamingWriter {
 
   /** Writes everything that is left, then the cross-reference and the trailer. */
   async finish(): Promise<void> {
-    const { objects, trailer } = this.#document;
+    const { objects, trailer, catalog, inspector } = this.#document;
+    inspector?.prepare();
+    // Readers repair a file that was cut short, so its claims wait until they are known to be true.
+    const metadata = inspector && catalog.get("Metadata");
+    const claims = metadata instanceof PdfRef ? metadata : undefined;
     for (const ref of this.#owed.values()) this.#reached.push(ref);
     serialize(trailer, new ByteBuffer(), { reference: this.#reach });
     for (let ref = this.#reached.pop(); ref; ref = this.#reached.pop()) {
-      if (!this.#file.xref.has(ref.id)) this.#write(ref, objects.get(ref) ?? null);
+      if (!this.#file.xref.has(ref.id) && ref.id !== claims?.id) this.#write(ref, objects.get(ref) ?? null);
       if (this.#file.congested) await this.#file.relieve();
     }
+    await inspector?.conclude();
+    if (claims) this.#write(claims, objects.get(claims) ?? null);
     await this.#file.finish(new PdfDict(trailer), objects.dict(trailer.get("Info")) ?? null);
   }
 
@@ -72,6 +78,7 @@ export class StreamingWriter {
 
   #write(ref: PdfRef, value: PdfValue): void {
     this.#owed.delete(ref.id);
-    this.#file.write(ref, value);
+    const { inspector } = this.#document;
+    this.#file.write(ref, inspector ? inspector.inspect(ref, value) : value);
   }
 }

@@ -26,7 +26,8 @@ export class Press {
   #sliceStart = performance.now();
 
   constructor(builder: Builder, output: DocumentOutput, signal: AbortSignal) {
-    this.tagger = builder.setup.tagged === false ? undefined : new Tagger(builder.document);
+    const watcher = builder.hooks.find(({ structure }) => structure)?.structure;
+    this.tagger = builder.setup.tagged === false ? undefined : new Tagger(builder.document, watcher);
     this.#builder = builder;
     this.#output = output;
     this.#signal = signal;

@@ -125,7 +125,9 @@ export class Painter implements Surface {
   anchor(id: string, x: number, y: number): void {
     if (!this.page || !this.record) return;
     const [left, top] = applyMatrix(this.#canvas.matrix, x, this.flip(y));
-    this.references.anchor(id, { page: this.page.ref, left, top }, this.record);
+    const destination = { page: this.page.ref, left, top };
+    this.references.anchor(id, destination, this.record);
+    this.#tagger?.tree.watcher?.anchored(id, destination, this.#tagger.current);
   }
 
   /** @internal */
@@ -154,7 +156,8 @@ export class Painter implements Surface {
     const ref = document.objects.reserve();
     page.addAnnotation(ref);
     // An annotation cannot be an artifact, so one in a footer or a repeat gets an element of its own.
-    if (this.#artifact) this.#tagger?.enter(ref, LINK);
+    if (this.#artifact) this.#tagger?.enterApart(LINK);
+    if ("destination" in target) this.#tagger?.tree.watcher?.cited(target.destination, this.#tagger.current);
     const parent = this.#tagger && this.#marker?.annotation(this.#tagger.current, ref);
     if (this.#artifact) this.#tagger?.leave(ref, true);
     const { matrix } = this.#canvas;

@@ -1,4 +1,4 @@
-import { type StructureElement, StructureTree, type Tag } from "@platen/canvas";
+import { type StructureElement, StructureTree, type StructureWatcher, type Tag } from "@platen/canvas";
 import type { PdfDocument } from "@platen/core";
 
 /** Follows the drawing through the structure tree, and remembers the elements that a page break interrupts. */
@@ -7,8 +7,8 @@ export class Tagger {
   readonly #stack: StructureElement[];
   readonly #interrupted = new Map<object, StructureElement>();
 
-  constructor(document: PdfDocument) {
-    this.tree = new StructureTree(document);
+  constructor(document: PdfDocument, watcher?: StructureWatcher) {
+    this.tree = new StructureTree(document, watcher);
     this.#stack = [this.tree.root];
   }
 
@@ -18,6 +18,11 @@ export class Tagger {
 
   enter(owner: object, tag: Tag): void {
     this.#stack.push(this.#interrupted.get(owner) ?? this.tree.open(this.current, tag));
+  }
+
+  /** Opens an element outside all that are open, for what belongs to none of them. */
+  enterApart(tag: Tag): void {
+    this.#stack.push(this.tree.open(this.tree.root, tag));
   }
 
   leave(owner: object, finished: boolean): void {

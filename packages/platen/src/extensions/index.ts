@@ -1,5 +1,6 @@
 import type { Extension } from "@platen/layout";
 import { FILES } from "./files.ts";
+import { STANDARDS } from "./standards.ts";
 
 /** What the packages after layout add to the definition. */
-export const EXTENSIONS: readonly Extension[] = [FILES];
+export const EXTENSIONS: readonly Extension[] = [FILES, STANDARDS];

@@ -1,0 +1,2 @@
+// Loading the package's whole index would bring the code for invoices along.
+export { standardsKey } from "@platen/standards";

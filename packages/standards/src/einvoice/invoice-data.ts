@@ -1,0 +1,154 @@
+/** A number, or a decimal string such as `"19.90"`. All arithmetic is exact. */
+export type Decimal = number | string | bigint;
+
+/** `"2026-03-31"`, or a `Date`, whose day in UTC counts. */
+export type Day = string | Date;
+
+/** What an invoice says, in the terms of EN 16931. Every sum follows from it. */
+export interface InvoiceData {
+  readonly number: string | number;
+  /** `"invoice"` by default. The amounts of a credit note are positive. */
+  readonly type?: InvoiceType;
+  readonly issued: Day;
+  readonly due?: Day;
+  /** Such as `"EUR"`. */
+  readonly currency: string;
+  readonly seller: InvoiceParty;
+  readonly buyer: InvoiceParty;
+  /** Who accounts for the VAT in the seller's place. */
+  readonly taxRepresentative?: Pick<InvoiceParty, "name" | "address"> & { readonly vatId: string };
+  /** What the buyer asked to have quoted, such as a German Leitweg-ID. */
+  readonly buyerReference?: string | number;
+  /** The buyer's order number. */
+  readonly order?: string | number;
+  readonly contract?: string | number;
+  /** The invoices that this one corrects or settles. */
+  readonly preceding?: readonly { readonly number: string | number; readonly issued?: Day }[];
+  /** The process that a network or a country asks to have named. */
+  readonly businessProcess?: string;
+  readonly delivery?: { readonly date?: Day; readonly name?: string; readonly address?: InvoiceAddress };
+  readonly period?: InvoicePeriod;
+  readonly notes?: string | readonly (string | { readonly text: string; readonly subject?: string })[];
+  /** For each line, allowance and charge that gives none of its own. */
+  readonly vat?: Vat;
+  readonly lines: readonly InvoiceLine[];
+  /** On the invoice as a whole. */
+  readonly allowances?: readonly (InvoiceAdjustment & { readonly vat?: Vat })[];
+  readonly charges?: readonly (InvoiceAdjustment & { readonly vat?: Vat })[];
+  readonly payment?: InvoicePayment;
+  /** What has been paid already. */
+  readonly prepaid?: Decimal;
+  /** Added to the amount due, to round it. */
+  readonly rounding?: Decimal;
+}
+
+export type InvoiceType = "invoice" | "creditNote" | "corrected" | "prepayment" | "selfBilled";
+
+export interface InvoiceParty {
+  readonly name: string;
+  readonly tradingName?: string;
+  readonly address: InvoiceAddress;
+  /** With its country prefix. */
+  readonly vatId?: string;
+  /** The seller's national tax number. */
+  readonly taxId?: string | number;
+  /** A customer or supplier number. */
+  readonly id?: Identifier;
+  /** The number in a register of companies. */
+  readonly legalId?: Identifier;
+  /** Where invoices and answers go: an e-mail address, or an address in a network such as Peppol. */
+  readonly electronicAddress?: string | { readonly id: string | number; readonly scheme: string };
+  readonly contact?: { readonly name?: string; readonly phone?: string; readonly email?: string };
+}
+
+/** A scheme is a code of ISO 6523, such as `"0002"` for a SIREN. */
+export type Identifier = string | number | { readonly id: string | number; readonly scheme?: string };
+
+export interface InvoiceAddress {
+  /** Up to three lines. */
+  readonly street?: string | readonly string[];
+  readonly postcode?: string | number;
+  readonly city?: string;
+  readonly region?: string;
+  /** Such as `"DE"`. */
+  readonly country: string;
+}
+
+export interface InvoicePeriod {
+  readonly start?: Day;
+  readonly end?: Day;
+}
+
+export interface InvoiceLine {
+  /** Its position, by default. */
+  readonly id?: string | number;
+  readonly name: string;
+  readonly description?: string;
+  /** 1 by default. It is negative for a return. */
+  readonly quantity?: Decimal;
+  /** A word such as `"hours"` or `"kg"`, or a code of UN/ECE Recommendation 20. */
+  readonly unit?: string;
+  /** Without VAT. */
+  readonly price: Decimal;
+  /** How many units the price is for. 1 by default. */
+  readonly per?: Decimal;
+  readonly vat?: Vat;
+  readonly allowances?: readonly InvoiceAdjustment[];
+  readonly charges?: readonly InvoiceAdjustment[];
+  /** The seller's article number. */
+  readonly sku?: string | number;
+  readonly gtin?: string | number;
+  readonly period?: InvoicePeriod;
+}
+
+/** An allowance or a charge. It has an `amount` or a `percent`, and a `reason` or a `reasonCode`. */
+export interface InvoiceAdjustment {
+  readonly amount?: Decimal;
+  readonly percent?: Decimal;
+  /** What `percent` is taken of. By default it is the line, or all lines with the same VAT. */
+  readonly base?: Decimal;
+  readonly reason?: string;
+  readonly reasonCode?: string | number;
+}
+
+/** A rate in per cent, a category, or both with the reason why no VAT is charged. */
+export type Vat =
+  | Decimal
+  | VatCategory
+  | {
+      readonly category?: VatCategory;
+      readonly rate?: Decimal;
+      readonly reason?: string;
+      readonly reasonCode?: string;
+    };
+
+export type VatCategory =
+  | "standard"
+  | "zero"
+  | "exempt"
+  | "reverseCharge"
+  | "intraCommunity"
+  | "export"
+  | "outOfScope"
+  | "canaryIslands"
+  | "ceutaMelilla";
+
+export interface InvoicePayment {
+  /** A name, or a code of UNTDID 4461. By default it follows from the account, mandate or card that is given. */
+  readonly means?: "transfer" | "directDebit" | "card" | "cash" | "cheque" | "online" | (string & {}) | number;
+  readonly terms?: string;
+  /** What the payer should quote. */
+  readonly reference?: string | number;
+  /** The account to pay to. `account` is for one that has no IBAN. */
+  readonly iban?: string;
+  readonly account?: string | number;
+  readonly accountName?: string;
+  readonly bic?: string;
+  /** For a direct debit. */
+  readonly mandate?: string | number;
+  readonly creditorId?: string;
+  readonly debtorIban?: string;
+  /** The last four to six digits. */
+  readonly card?: string | number;
+  readonly cardHolder?: string;
+}
