@@ -54,6 +54,7 @@ type Ends = readonly [start: readonly number[], end: readonly number[]];
 
 /** Finer stripes than this many across a shape cannot be told apart. */
 const MOST_REPEATS = 1000;
+const LEAST_SPAN = 0.01;
 
 /** An axial or radial shading (ISO 32000-2, 8.7.4.5.3 and 8.7.4.5.4). */
 export class Gradient extends Pattern {
@@ -108,7 +109,7 @@ export class Gradient extends Pattern {
     });
   }
 
-  /** The offsets, in lengths of the gradient, between which the whole area lies. */
+  /** The offsets, in lengths of the gradient, between which the area lies. No more, as readers take few samples. */
   #repeatsOver(area: Rectangle): [first: number, last: number] {
     const inverse = invert(this.matrix);
     if (!inverse || this.#spread === "pad" || this.#spread === "none") return [0, 1];
@@ -119,25 +120,27 @@ export class Gradient extends Pattern {
       [across, top - y] as const,
     ]);
     const length = Math.hypot(endX - x, endY - y);
-    const limit = (offset: number): number => Math.max(-MOST_REPEATS, Math.min(MOST_REPEATS, offset || 0));
+    const limit = (offset: number): number =>
+      Math.max(-MOST_REPEATS, Math.min(MOST_REPEATS, Math.round(1000 * offset) / 1000 || 0));
     if (inner === undefined) {
       const offsets = corners.map(([across, up]) => (across * (endX - x) + up * (endY - y)) / length ** 2);
-      return [Math.floor(limit(Math.min(0, ...offsets))), Math.ceil(limit(Math.max(1, ...offsets)))];
+      const first = limit(Math.min(...offsets));
+      return [first, Math.max(first + LEAST_SPAN, limit(Math.max(...offsets)))];
     }
     if (outer <= inner) return [0, 1];
     // Circles go inwards until their radius is 0, and outwards until their slowest side has passed every corner.
     const farthest = Math.max(...corners.map((corner) => Math.hypot(...corner)));
     const growth = Math.max(outer - inner - length, (outer - inner) / 50);
-    return [limit(Math.min(0, -inner / (outer - inner) + 1e-6)), Math.ceil(limit(Math.max(1, farthest / growth)))];
+    return [limit(Math.min(0, -inner / (outer - inner) + 0.001)), limit(Math.max(1, farthest / growth))];
   }
 }
 
-/** Stitches the ramp once for each unit from `first` to `last`. Only the first unit may be a part. */
+/** Stitches the ramp once for each unit from `first` to `last`. The units at the ends may be parts. */
 function repeated(ramp: PdfRef, first: number, last: number, reflect: boolean): PdfDict {
-  const units = Array.from({ length: last - Math.floor(first) }, (_, index) => Math.floor(first) + index);
+  const units = Array.from({ length: Math.ceil(last) - Math.floor(first) }, (_, index) => Math.floor(first) + index);
   const encode = units.flatMap((unit) => {
-    const begin = Math.max(0, first - unit);
-    return reflect && unit % 2 !== 0 ? [1 - begin, 0] : [begin, 1];
+    const part = [Math.max(0, first - unit), Math.min(1, last - unit)];
+    return reflect && unit % 2 !== 0 ? part.map((offset) => 1 - offset) : part;
   });
   const bounds = units.slice(1).map((unit) => (unit - first) / (last - first));
   return dict({ FunctionType: 3, Domain: [0, 1], Functions: units.map(() => ramp), Bounds: bounds, Encode: encode });

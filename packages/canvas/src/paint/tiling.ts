@@ -20,6 +20,9 @@ export function tilingPattern(options: TilingOptions, draw: (canvas: Canvas) => 
   throw new PlatenError("invalid-value", "a tile has no size.", { remedy: "Give a width, height and step above 0." });
 }
 
+/** Poppler and PDFium round a tile that is exactly as wide as its step to whole pixels, and the tiling then drifts. */
+const SHORTFALL = 0.99999;
+
 interface Tile {
   readonly operators: Uint8Array;
   readonly resources: PdfDict;
@@ -46,7 +49,7 @@ class Tiling extends Pattern {
     const { operators, resources, placements } = this.#tileIn(document, magnification(placement));
     const key = String(placement);
     if (!placements.has(key)) {
-      const shape = { BBox: [0, 0, width, height], XStep: step[0], YStep: step[1], Matrix: [...placement] };
+      const shape = { BBox: [0, 0, width * SHORTFALL, height], XStep: step[0], YStep: step[1], Matrix: [...placement] };
       const entries = dict({ PatternType: 1, PaintType: 1, TilingType: 1, ...shape, Resources: resources });
       placements.set(key, document.objects.add(new PdfStream(entries, operators)));
     }

@@ -101,9 +101,10 @@ async function imageOf(scope: Scope): Promise<Image | undefined> {
   try {
     if (file.images.has(element)) return file.images.get(element);
     const bytes = parseDataUrl(address);
+    const interpolate = !/pixelated|crisp-edges|optimizeSpeed/i.test(scope.style.get("image-rendering") ?? "");
     const image = looksLikeSvg(bytes)
       ? await file.readInner(bytes)
-      : bitmapImage(await readBitmap(bytes, file.environment.limits));
+      : bitmapImage(await readBitmap(bytes, file.environment.limits), { interpolate });
     return file.images.set(element, image).get(element);
   } catch (error) {
     if (!(error instanceof PlatenError)) throw error;

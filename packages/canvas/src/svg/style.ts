@@ -6,7 +6,7 @@ import { parseLength } from "./values.ts";
 
 const INHERITED: ReadonlySet<string> = new Set(
   `clip-rule color direction dominant-baseline fill fill-opacity fill-rule font-family font-style font-weight
-  letter-spacing marker-end marker-mid marker-start paint-order stroke stroke-dasharray stroke-dashoffset
+  image-rendering letter-spacing marker-end marker-mid marker-start paint-order stroke stroke-dasharray stroke-dashoffset
   stroke-linecap stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor text-transform visibility
   white-space word-spacing writing-mode xml:space`.split(/\s+/),
 );
