@@ -6,6 +6,7 @@ missing=()
 need() { command -v "$1" >/dev/null || missing+=("$2"); }
 
 need qpdf qpdf
+need convert imagemagick
 need pdftoppm poppler-utils
 # poppler draws the 14 standard fonts with these.
 [ -d /usr/share/fonts/type1/urw-base35 ] || ! command -v dpkg >/dev/null || missing+=(fonts-urw-base35)

@@ -30,4 +30,6 @@ export const BUILT_IN_TYPES: Readonly<Record<string, NodeTypeEntry>> = {
   spacer,
   pageBreak,
   columnBreak,
+  chart: async () => (await import("./chart/chart.ts")).chart,
+  barcode: async () => (await import("./barcode/barcode.ts")).barcode,
 };

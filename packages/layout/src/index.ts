@@ -1,9 +1,11 @@
+export type { BarcodeKind, SepaPayment } from "./barcode/barcode-options.ts";
 export * from "./box.ts";
 export type { BoxContext, BoxType } from "./boxes/custom.ts";
 export { ImageBox } from "./boxes/image.ts";
 export { TaggedBox, Wrapper } from "./boxes/wrapper.ts";
 export { Builder } from "./builder.ts";
 export { BUILT_IN_TYPES } from "./built-in-types.ts";
+export type { ChartLabelAxis, ChartSeries, ChartValueAxis } from "./chart/chart-options.ts";
 export { Composer, type ComposerOptions } from "./compose/composer.ts";
 export { watermarkLayer } from "./compose/page-layers.ts";
 export type { Paginator } from "./compose/paginator.ts";

@@ -68,6 +68,8 @@ export {
 } from "@platen/core";
 export type { Font } from "@platen/fonts";
 export type {
+  BarcodeKind,
+  BarcodeNode,
   Bounds,
   Box,
   BoxContext,
@@ -76,6 +78,10 @@ export type {
   CaptionPart,
   CarriedTotals,
   CellNode,
+  ChartLabelAxis,
+  ChartNode,
+  ChartSeries,
+  ChartValueAxis,
   ColumnsNode,
   ComposerOptions,
   Content,
@@ -116,6 +122,7 @@ export type {
   RowNode,
   SectionNode,
   SectionSetup,
+  SepaPayment,
   Source,
   SpacerNode,
   StackNode,

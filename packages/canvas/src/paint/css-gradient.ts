@@ -11,6 +11,8 @@ export type BoxGradient = (box: Rectangle) => Gradient;
 /** In points. A percentage is of `whole`. */
 type Distance = (whole: number) => number;
 
+type PlacedStop = readonly [offset: number, color: Color];
+
 interface CssStop {
   readonly color: Color;
   readonly position: Distance | undefined;
@@ -20,7 +22,7 @@ interface CssStop {
 type StopsAlong = (length: number) => {
   start: number;
   end: number;
-  stops: [number, Color][];
+  stops: PlacedStop[];
   spread: "repeat" | "pad";
 };
 
@@ -43,7 +45,7 @@ export function parseCssGradient(text: string, origin?: string): BoxGradient {
   if (parts.length < 2) throw unreadable(text);
   const stops = parts.flatMap((part) => parseStop(part, origin));
   const radial = kind.toLowerCase() === "radial";
-  const along = stopsAlong(withoutDarkFades(stops), repeating !== undefined, radial);
+  const along = stopsAlong(stops, repeating !== undefined, radial);
   return radial ? radialOver(shape, along) : linearOver(shape, along);
 }
 
@@ -55,10 +57,11 @@ function parseStop(text: string, origin: string | undefined): CssStop[] {
 }
 
 /** CSS fades a colour out without passing through the black of `transparent`; PDF has to be told to. */
-function withoutDarkFades(stops: readonly CssStop[]): CssStop[] {
-  return stops.map((stop, index) => {
-    const visible = [stops[index - 1], stops[index + 1]].find((neighbour) => neighbour && neighbour.color.alpha > 0);
-    return stop.color.alpha === 0 && visible ? { ...stop, color: { ...visible.color, alpha: 0 } } : stop;
+function withoutDarkFades(stops: readonly PlacedStop[]): PlacedStop[] {
+  return stops.flatMap(([offset, color], index): PlacedStop[] => {
+    if (color.alpha > 0) return [[offset, color]];
+    const neighbours = [stops[index - 1], stops[index + 1]].filter((stop) => stop !== undefined);
+    return neighbours.map(([, neighbour]) => [offset, { ...neighbour, alpha: 0 }]);
   });
 }
 
@@ -69,8 +72,8 @@ function stopsAlong(stops: readonly CssStop[], repeating: boolean, radial: boole
     const repeats = repeating && offsets.at(-1)! > offsets[0]!;
     const start = repeats ? offsets[0]! : Math.min(0, offsets[0]!);
     const end = repeats ? offsets.at(-1)! : Math.max(1, offsets.at(-1)!);
-    const placed = stops.map(({ color }, index): [number, Color] => [(offsets[index]! - start) / (end - start), color]);
-    return { start, end, stops: placed, spread: repeats ? "repeat" : "pad" };
+    const placed = stops.map(({ color }, index): PlacedStop => [(offsets[index]! - start) / (end - start), color]);
+    return { start, end, stops: withoutDarkFades(placed), spread: repeats ? "repeat" : "pad" };
   };
 }
 

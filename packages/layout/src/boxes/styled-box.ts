@@ -33,7 +33,9 @@ const AT_BOTTOM: Position = { kind: "bottom" };
 export function isOpen(style: BoxStyle, end: "top" | "bottom"): boolean {
   const side = end === "top" ? 0 : 2;
   const sized = style.height ?? style.minHeight ?? style.maxHeight;
-  return style.padding[side] === 0 && !style.border[side] && !style.background && sized === undefined;
+  return (
+    style.padding[side] === 0 && !style.border[side] && !(style.background ?? style.gradient) && sized === undefined
+  );
 }
 
 /** The box model around any content: margins, sizes, padding, border and background. Each fragment gets all of it. */

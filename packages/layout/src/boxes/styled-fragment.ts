@@ -71,7 +71,7 @@ export class StyledFragment implements Fragment {
     const area: Area = { left: x + left, bottom: painter.flip(y + height), width, height };
     const bounds = { x: area.left, y, width, height };
     if (id !== undefined) painter.anchor(id, area.left, y);
-    if (style.background) paintBackground(painter.decoration(), style, area);
+    if (style.background ?? style.gradient) paintBackground(painter.decoration(), style, area);
     if (underlay) painter.artifact(() => underlay(painter, bounds));
     const drawContent = (): void =>
       painter.containing(style.declared.position === "relative" ? bounds : painter.container, () =>

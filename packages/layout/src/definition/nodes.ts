@@ -1,5 +1,7 @@
 import type { Canvas, Form } from "@platen/canvas";
 import type { Size } from "@platen/core";
+import type { BarcodeOptions } from "../barcode/barcode-options.ts";
+import type { ChartOptions } from "../chart/chart-options.ts";
 import type { LengthInput } from "../style/length.ts";
 import type { Style, StyleInput } from "../style/style.ts";
 import type { ImageOptions, ImageSource } from "./images.ts";
@@ -25,6 +27,8 @@ export interface NodeTypes {
   spacer: SpacerNode;
   pageBreak: PageBreakNode;
   columnBreak: ColumnBreakNode;
+  chart: ChartNode;
+  barcode: BarcodeNode;
 }
 
 /** A bare string or number is a paragraph. `null`, `undefined` and `false` are skipped, for conditional content. */
@@ -107,6 +111,14 @@ export interface ImageNode extends NodeBase, ImageOptions {
   /** What a screen reader says. An empty string marks the image as decoration. */
   readonly alt?: string;
   readonly link?: string;
+}
+
+export interface ChartNode extends NodeBase, ChartOptions {
+  readonly type: "chart";
+}
+
+export interface BarcodeNode extends NodeBase, BarcodeOptions {
+  readonly type: "barcode";
 }
 
 export interface StackNode extends NodeBase {

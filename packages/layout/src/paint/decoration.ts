@@ -1,5 +1,5 @@
 // Backgrounds and borders of boxes.
-import { type Canvas, type CornerRadii, sameColor } from "@platen/canvas";
+import { type BoxGradient, type Canvas, type CornerRadii, sameColor } from "@platen/canvas";
 import type { Border, BoxStyle } from "../style/box-style.ts";
 import { resolve } from "../style/length.ts";
 
@@ -25,6 +25,17 @@ export function outline(
 
 export function paintBackground(canvas: Canvas, style: BoxStyle, area: Area): void {
   if (style.background) outline(canvas.fillColor(style.background), style, area).fill();
+  if (style.gradient) paintGradient(canvas, style.gradient, area, () => outline(canvas, style, area));
+}
+
+/** Fills the path that `trace` builds. The scope keeps the gradient from outliving it as the fill colour. */
+export function paintGradient(canvas: Canvas, gradient: BoxGradient, area: Area, trace: () => Canvas): void {
+  const { left, bottom, width, height } = area;
+  canvas.scoped(() =>
+    trace()
+      .fillColor(gradient([left, bottom, left + width, bottom + height]))
+      .fill(),
+  );
 }
 
 /** Borders lie inside the area. */

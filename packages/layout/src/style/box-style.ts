@@ -1,4 +1,4 @@
-import type { Color } from "@platen/canvas";
+import type { BoxGradient, Color } from "@platen/canvas";
 import type { Edge } from "../box.ts";
 import { type DeclaredLength, type Length, resolve, type Sides, withFontSize } from "./length.ts";
 import type { Declared } from "./properties.ts";
@@ -22,6 +22,7 @@ export interface BoxStyle {
   readonly border: Sides<Border | undefined>;
   readonly radius: Sides<Length> | undefined;
   readonly background: Color | undefined;
+  readonly gradient: BoxGradient | undefined;
   readonly width: Length | undefined;
   readonly minWidth: Length | undefined;
   readonly maxWidth: Length | undefined;
@@ -71,6 +72,7 @@ export function computeBox(declared: Declared, { fontSize, color }: TextStyle): 
     ],
     radius: radius && [side(radius[0]), side(radius[1]), side(radius[2]), side(radius[3])],
     background: d.backgroundColor?.alpha === 0 ? undefined : d.backgroundColor,
+    gradient: d.backgroundImage === "none" ? undefined : d.backgroundImage,
     width: size(d.width),
     minWidth: size(d.minWidth),
     maxWidth: size(d.maxWidth),
@@ -79,7 +81,8 @@ export function computeBox(declared: Declared, { fontSize, color }: TextStyle): 
     maxHeight: size(d.maxHeight),
     gap: size(d.gap),
     verticalShare: d.verticalAlign === "middle" ? 0.5 : d.verticalAlign === "bottom" ? 1 : 0,
-    plain: !ruled && !d.backgroundColor && size(d.height ?? d.minHeight ?? d.maxHeight) === undefined,
+    plain:
+      !ruled && !d.backgroundColor && !d.backgroundImage && size(d.height ?? d.minHeight ?? d.maxHeight) === undefined,
     declared,
   };
 }

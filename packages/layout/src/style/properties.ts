@@ -1,4 +1,4 @@
-import { type Color, parsePosition } from "@platen/canvas";
+import { type Color, isCssGradient, parseCssGradient, parsePosition } from "@platen/canvas";
 import * as s from "../definition/schema.ts";
 import { color } from "../definition/values.ts";
 import { NUMBER_FORMATS } from "../references/number-format.ts";
@@ -22,6 +22,7 @@ const MOST_LINE_FACTOR = 5;
 
 const margin = s.either(s.oneOf("auto"), signedLength);
 const size = s.either(s.oneOf("auto", "none"), length);
+const gradient = s.schema('a gradient, such as "linear-gradient(navy, teal)"', isCssGradient, parseCssGradient);
 const borderWidth = absoluteLength(0);
 const borderStyle = s.oneOf("solid", "dashed", "dotted", "none");
 const breakRule = s.oneOf("auto", "avoid", "page", "column", "left", "right");
@@ -119,6 +120,7 @@ const LONGHANDS = {
   spaceAfter: length,
   borderRadius: sides(length),
   backgroundColor: color,
+  backgroundImage: s.either(s.oneOf("none"), gradient),
   width: size,
   minWidth: size,
   maxWidth: size,
@@ -170,7 +172,10 @@ const SHORTHANDS = {
   borderWidth: allSides("border", "Width", borderWidth),
   borderStyle: allSides("border", "Style", borderStyle),
   borderColor: allSides("border", "Color", color),
-  background: s.mapped(color, (backgroundColor): Declared => ({ backgroundColor })),
+  background: s.either(
+    s.mapped(gradient, (backgroundImage): Declared => ({ backgroundImage, backgroundColor: undefined })),
+    s.mapped(color, (backgroundColor): Declared => ({ backgroundColor, backgroundImage: undefined })),
+  ),
 };
 
 const PROPERTIES: Readonly<Record<string, s.Schema<unknown>>> = {

@@ -84,8 +84,11 @@ export interface BoxProperties
   readonly borderColor?: ColorInput | readonly ColorInput[];
   /** One to four radii, from the top left corner clockwise. */
   readonly borderRadius?: SidesInput;
+  /** A colour, or a gradient as for `backgroundImage`. */
   readonly background?: ColorInput;
   readonly backgroundColor?: ColorInput;
+  /** A gradient as in CSS, such as `"linear-gradient(to right, navy, teal)"`, over the colour; or `"none"`. */
+  readonly backgroundImage?: string;
   /** Sizes include padding and border. */
   readonly width?: LengthInput;
   readonly minWidth?: LengthInput;

@@ -1,9 +1,13 @@
-import type { Color, Tag } from "@platen/canvas";
+import type { Canvas, Tag } from "@platen/canvas";
 import type { Box, Fragment } from "../box.ts";
+import { type Area, paintGradient } from "../paint/decoration.ts";
 import type { Painter } from "../paint/painter.ts";
+import type { BoxStyle } from "../style/box-style.ts";
 import type { CellPiece, FittedRows, Grid } from "./fit-rows.ts";
 import type { SectionName } from "./model.ts";
 import { Rules } from "./rules.ts";
+
+type Stretch = [left: number, right: number, top: number, bottom: number];
 
 /** The rows of one section in one fragment. */
 export interface Band {
@@ -91,23 +95,38 @@ export class TableFragment implements Fragment {
     }
   }
 
-  /** Neighbours of one colour become one rectangle, and each colour one path, so no seam shows between cells. */
+  /** Each colour is one path, so no seam shows between cells. A gradient runs across the cells that share it. */
   #paintFills(painter: Painter, x: number, y: number): void {
-    const areas = new Map<Color, [left: number, right: number, top: number, bottom: number][]>();
+    const toArea = ([left, right, top, bottom]: Stretch): Area => ({
+      left: x + left,
+      bottom: painter.flip(y + bottom),
+      width: right - left,
+      height: bottom - top,
+    });
+    const trace = ({ left, bottom, width, height }: Area): Canvas =>
+      painter.decoration().rectangle(left, bottom, width, height);
+    for (const [color, list] of this.#stretchesBy((style) => style.background)) {
+      for (const stretch of list) trace(toArea(stretch));
+      painter.decoration().fillColor(color).fill();
+    }
+    for (const [gradient, list] of this.#stretchesBy((style) => style.gradient)) {
+      for (const area of list.map(toArea)) paintGradient(painter.decoration(), gradient, area, () => trace(area));
+    }
+  }
+
+  /** Neighbours with the same fill become one rectangle. */
+  #stretchesBy<Fill>(fillOf: (style: BoxStyle) => Fill | undefined): Map<Fill, Stretch[]> {
+    const stretches = new Map<Fill, Stretch[]>();
     this.#eachPiece(({ cell: { style } }, left, right, top, bottom) => {
-      if (!style.background) return;
-      const list = areas.get(style.background) ?? [];
+      const fill = fillOf(style);
+      if (!fill) return;
+      const list = stretches.get(fill) ?? [];
       const last = list.at(-1);
       if (last?.[1] === left && last[2] === top && last[3] === bottom) last[1] = right;
       else list.push([left, right, top, bottom]);
-      areas.set(style.background, list);
+      stretches.set(fill, list);
     });
-    for (const [color, list] of areas) {
-      const canvas = painter.decoration().fillColor(color);
-      for (const [left, right, top, bottom] of list)
-        canvas.rectangle(x + left, painter.flip(y + bottom), right - left, bottom - top);
-      canvas.fill();
-    }
+    return stretches;
   }
 
   #drawBand(painter: Painter, { section, fitted: { rows, next } }: Band, x: number, y: number): void {
