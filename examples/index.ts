@@ -1,6 +1,8 @@
 import type { Definition } from "platen";
 import { sampleInvoice } from "./invoice/data.ts";
 import { invoice } from "./invoice/invoice.ts";
+import { sampleGuide } from "./multilingual/data.ts";
+import { guide } from "./multilingual/guide.ts";
 import { newsletter } from "./newsletter/newsletter.ts";
 import { sampleYear } from "./report/data.ts";
 import { report } from "./report/report.ts";
@@ -10,6 +12,7 @@ import { statement } from "./statement/statement.ts";
 /** Each example with its sample data, under the name of its folder. */
 export const EXAMPLES: Readonly<Record<string, () => Definition>> = {
   invoice: () => invoice(sampleInvoice),
+  multilingual: () => guide(sampleGuide),
   report: () => report(sampleYear()),
   statement: () => statement(sampleStatement()),
   newsletter,

@@ -10,6 +10,11 @@ need convert imagemagick
 need pdftoppm poppler-utils
 # poppler draws the 14 standard fonts with these.
 [ -d /usr/share/fonts/type1/urw-base35 ] || ! command -v dpkg >/dev/null || missing+=(fonts-urw-base35)
+need_font() { [ -e "/usr/share/fonts/$1" ] || missing+=("$2"); }
+need_font truetype/noto/NotoSansArabic-Regular.ttf fonts-noto-core
+need_font opentype/noto/NotoSansCJK-Regular.ttc fonts-noto-cjk
+need_font truetype/noto/NotoColorEmoji.ttf fonts-noto-color-emoji
+need_font truetype/droid/DroidSansFallbackFull.ttf fonts-droid-fallback
 
 [ "${#missing[@]}" -eq 0 ] && exit 0
 if ! command -v apt-get >/dev/null; then

@@ -65,12 +65,18 @@ export function crossCheck(bytes: Uint8Array, pdfJs, pages: { text: string }[], 
       tool("qpdf", "--check", ...(password ? [`--password=${password}`] : []), file);
       const poppler = tool("pdftotext", "-raw", ...unlock, file, "-")
         .toString()
+        // poppler gives the ActualText of a hyphen that layout has added, and pdf.js gives its glyph.
+        .replaceAll("\u00ad", "-")
         .split("\f");
       expect([poppler.length - 1, pdfium.getPageCount()]).toEqual([pages.length, pages.length]);
       for (const [index, { text }] of pages.entries()) {
         expect(characters(poppler[index]), `poppler's text of page ${index + 1}`).toBe(characters(text));
         // PDFium reports a hyphen at the end of a line as U+0002 or U+FFFE.
-        const extracted = pdfium.getPage(index).getText().replaceAll("\x02", "-").replaceAll("\ufffe", "-");
+        const extracted = pdfium
+          .getPage(index)
+          .getText()
+          .replaceAll("\x02", "-")
+          .replace(/[\u00ad\ufffe]/g, "-");
         expect(characters(extracted), `PDFium's text of page ${index + 1}`).toBe(characters(text));
       }
       for (const index of new Set([0, pages.length - 1])) {

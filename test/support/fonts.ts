@@ -1,5 +1,6 @@
 // Fonts of other scripts, and fonts that the tests put together.
 import { readFileSync } from "node:fs";
+import { notoFor } from "../../examples/multilingual/fonts.ts";
 import { fromRoot } from "./fixtures.ts";
 
 const noto = (script: string) =>
@@ -17,15 +18,7 @@ export const EMOJI_FONT = fromRoot("node_modules/twemoji-colr-font/twemoji.woff2
 
 export const sourceSans = (path: string) => fromRoot(`node_modules/source-sans/${path}`);
 
-/** Noto Sans SC comes in about a hundred files. These are the ones that `text` needs. */
-export function chineseFont(text: string): string[] {
-  const folder = fromRoot("node_modules/@fontsource-variable/noto-sans-sc");
-  const ranges = Object.entries<string>(JSON.parse(readFileSync(`${folder}/unicode.json`, "utf8")));
-  const pattern = (range: string) => new RegExp(`[${range.replace(/(?:U\+)?(\w+),?/g, "\\u{$1}")}]`, "u");
-  return ranges
-    .filter(([slice, range]) => slice.startsWith("[") && pattern(range).test(text))
-    .map(([slice]) => `${folder}/files/noto-sans-sc-${slice.slice(1, -1)}-wght-normal.woff2`);
-}
+export const chineseFont = (text: string) => notoFor("sc", text);
 
 type Tables = Record<string, Buffer>;
 

@@ -32,4 +32,4 @@ export { PageMarker } from "./structure/page-marker.ts";
 export { StructureElement, StructureTree, type StructureWatcher, type Tag } from "./structure/structure-tree.ts";
 export { createForm, overlay, pageAsForm, underlay } from "./surfaces.ts";
 export type { ShapedRun, SvgEnvironment, SvgFont } from "./svg/environment.ts";
-export { type GlyphStyle, isWordSeparator } from "./text-writer.ts";
+export type { GlyphStyle } from "./text-writer.ts";

@@ -7,9 +7,11 @@ import {
   type Font,
   type FontResource,
   type GlyphRun,
-  isMark,
+  isWordSeparator,
+  placeSigns,
   type Sign,
-  signsOf,
+  type Spacing,
+  WIDE_SPACING,
 } from "@platen/fonts";
 import type { ContentStream } from "./content-stream.ts";
 import type { Resources } from "./resources.ts";
@@ -26,12 +28,14 @@ export interface GlyphStyle {
   readonly horizontalScale?: number;
   /** Leans the glyphs, for a family that has no italic. */
   readonly slanted?: boolean;
+  /** What the glyphs stand for, if that is not their own text. */
+  readonly actualText?: string;
 }
 
 const SLANT = 0.2;
-/** In glyph space, a gap that poppler takes for a space and pdf.js does not, with room to round. */
-const NARROW_GAP = 40;
-const GAP_STEP = 50;
+/** PDFium skips text that takes no room, so a blank code that stands alone gets another a little way off. */
+const FILLER: Sign = { glyphs: [], advance: 1, text: " " };
+const FILLER_GAP = 20;
 
 /** Turns glyph runs into text operators (ISO 32000-2, 9.4). */
 export class TextWriter {
@@ -51,10 +55,14 @@ export class TextWriter {
 
   /** Shows the glyphs from index `from` up to `to`, with the baseline starting at `x`, `y`. */
   show(run: GlyphRun, from: number, to: number, x: number, y: number, style: GlyphStyle): void {
+    const { actualText } = style;
     this.#stream.beginText();
-    if (run.complex) this.#showClusters(run, from, to, x, y, style);
+    if (actualText !== undefined) this.#stream.beginMark("Span", dict({ ActualText: actualText }), true);
+    const spacedOut = (style.letterSpacing ?? 0) * 1000 >= WIDE_SPACING * style.size;
+    if (run.complex || spacedOut) this.#showClusters(run, from, to, x, y, style);
     else this.#showGlyphs(run, from, to, x, y, style);
     this.#close();
+    if (actualText !== undefined) this.#stream.endMark();
   }
 
   /** Each glyph is a cluster and has a code. */
@@ -81,42 +89,17 @@ export class TextWriter {
     }
   }
 
-  /**
-   * In right-to-left text a word's last mark is the first code of the word, and pdf.js finds gaps and new lines only
-   * at codes that are not marks. So a mark after a space is moved up to it, and one that starts the run is written last.
-   */
   #showClusters(run: GlyphRun, from: number, to: number, x: number, y: number, style: GlyphStyle): void {
     const encoder = clusterEncoder(this.#document, style.font);
-    const clusters = visualClusters(run, from, to);
-    const stray: { sign: Sign; at: number }[] = [];
-    const unit = style.size / 1000;
+    const { signs, stray } = placeSigns(run, from, to, spacingOf(style));
     this.#moveTo(x, y, style);
-    // Where the next cluster belongs, and where a reader's pen is.
-    let [place, pen, lead] = [0, 0, 0];
-    let started = !run.rtl;
-    for (const [index, { first, next, width }] of clusters.entries()) {
-      const isSpace = isWordSeparator(run.text.charCodeAt(run.clusters[first]!));
-      const room = width + ((style.letterSpacing ?? 0) + (isSpace ? (style.wordSpacing ?? 0) : 0)) / unit;
-      let signs = signsOf(run, first, next, lead);
-      let at = place - lead;
-      lead = 0;
-      const following = isSpace && started && run.rtl && signs.length === 1 ? clusters[index + 1] : undefined;
-      if (following && isMark(signsOf(run, following.first, following.next)[0]!)) {
-        lead = Math.max(0, Math.floor((room - NARROW_GAP) / GAP_STEP) * GAP_STEP);
-        signs = [{ ...signs[0]!, advance: NARROW_GAP }];
-      }
-      for (const sign of signs) {
-        if (!started && isMark(sign)) stray.unshift({ sign, at });
-        else pen += this.#sign(encoder, sign, Math.round(at - pen), style.size);
-        started ||= !isSpace && !isMark(sign);
-        at += sign.advance;
-      }
-      place += room;
-    }
+    let pen = 0;
+    for (const { sign, at } of signs) pen += this.#sign(encoder, sign, Math.round(at - pen), style.size);
     for (const { sign, at } of stray) {
       this.#close().beginMark("Span", dict({ ActualText: sign.text }), true);
       this.#moveTo(x, y, style);
       this.#sign(encoder, sign, Math.round(at), style.size);
+      this.#sign(encoder, FILLER, FILLER_GAP, style.size);
       this.#close().endMark();
     }
   }
@@ -178,22 +161,8 @@ export class TextWriter {
   }
 }
 
-interface Cluster {
-  /** Its glyphs are those from `first` up to `next`. */
-  readonly first: number;
-  readonly next: number;
-  readonly width: number;
-}
-
-/** From left to right. */
-function visualClusters({ clusters, advances, rtl }: GlyphRun, from: number, to: number): Cluster[] {
-  const found: Cluster[] = [];
-  for (let first = from, next = from; first < to; first = next) {
-    let width = 0;
-    while (clusters[next] === clusters[first]) width += advances[next++]!;
-    found.push({ first, next, width });
-  }
-  return rtl ? found.reverse() : found;
+function spacingOf({ letterSpacing = 0, wordSpacing = 0, size }: GlyphStyle): Spacing {
+  return { letter: (letterSpacing * 1000) / size, word: (wordSpacing * 1000) / size };
 }
 
 /** How far a whole run moves the pen, in points. */
@@ -202,9 +171,4 @@ export function runWidth({ text, width, clusters }: GlyphRun, style: GlyphStyle)
   const starts = [...new Set(clusters)];
   const spaces = starts.filter((start) => isWordSeparator(text.charCodeAt(start))).length;
   return horizontalScale * ((width * size) / 1000 + letterSpacing * starts.length + wordSpacing * spaces);
-}
-
-/** The characters that word spacing and justification widen. */
-export function isWordSeparator(unit: number): boolean {
-  return unit === 0x20 || unit === 0xa0;
 }

@@ -1,5 +1,9 @@
 import { PlatenError } from "@platen/core";
-import type { GlyphRun } from "./font.ts";
+import type { Font, GlyphRun, ShapeOptions } from "./font.ts";
+import { hasMarks } from "./shaping/scripts.ts";
+
+/** The bundled family has it. */
+const STAND_IN = "□";
 
 /** The error for a cluster that none of the fonts named in `tried` has. */
 export function missingGlyph(cluster: string, tried: readonly string[], remedy: string, path?: string): PlatenError {
@@ -15,4 +19,10 @@ export function clusterAt({ text, clusters }: GlyphRun, index: number): string {
     start,
     clusters.find((cluster) => cluster > start),
   );
+}
+
+/** A visible box that extracts as the cluster that it stands for. */
+export function standInFor(cluster: string, font: Font, options?: ShapeOptions): GlyphRun {
+  const run = font.shape(STAND_IN, options);
+  return { ...run, text: cluster, complex: run.complex || hasMarks(cluster) };
 }

@@ -116,7 +116,7 @@ function coordinatesOf(
 ): Coordinates {
   const wanted = new Map([["wght", weight]]);
   if (!slanted) wanted.set("ital", Number(italic)).set("slnt", italic && !axes.has("ital") ? OBLIQUE : 0);
-  for (const setting of settings?.split(",") ?? []) wanted.set(setting.slice(0, 4), Number(setting.slice(5)));
+  for (const setting of settings ? settings.split(",") : []) wanted.set(setting.slice(0, 4), Number(setting.slice(5)));
   const within = [...axes].map(
     ([tag, { least, initial, most }]) => [tag, Math.min(most, Math.max(least, wanted.get(tag) ?? initial))] as const,
   );

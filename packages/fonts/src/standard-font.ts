@@ -2,7 +2,7 @@ import { type Font as Afm, Font as Afms, Encodings, type EncodingType, type IFon
 import { dict, name, type PdfDocument } from "@platen/core";
 import { embedFont } from "./embedding/document-fonts.ts";
 import { toUnicodeStream } from "./embedding/to-unicode.ts";
-import type { ClusterEncoder, EmbeddedFont, Font, FontMetrics, GlyphRun, ShapeOptions } from "./font.ts";
+import type { ClusterEncoder, Code, EmbeddedFont, Font, FontMetrics, GlyphRun, ShapeOptions } from "./font.ts";
 
 /** Spaces that WinAnsiEncoding lacks. They are drawn as a plain one. */
 const SPACES = /[\u2000-\u200a\u202f\u205f]/;
@@ -69,12 +69,14 @@ export class StandardFont implements Font {
     return this;
   }
 
-  /** Its runs are complex only for their direction, so each sign is one glyph. A joiner's blank becomes a space. */
+  /** Each sign is one glyph, and keeps its own width. A joiner's blank becomes a space. */
   embedClusters(document: PdfDocument): ClusterEncoder {
     const font = embedFont(document, this);
-    const space = this.#glyphOf(" ");
     return {
-      encodeSign: ({ glyphs, text }) => ({ font, code: font.encode(glyphs[0] ?? space, mirrored(text), 0, 1) }),
+      encodeSign: ({ glyphs: [glyph = this.#glyphOf(" ")], text }): Code => {
+        const drawn = this.#glyphOf(text.charAt(0)) === glyph ? text : mirrored(text);
+        return { font, code: font.encode(glyph, drawn, 0, 1) };
+      },
     };
   }
 

@@ -1,7 +1,6 @@
 // Places the characters of a `text` element (SVG 2, 11.5). The y axis points down.
-import { graphemesOf } from "@platen/fonts";
+import { graphemesOf, isWordSeparator } from "@platen/fonts";
 import { splitOutside, unquote } from "../css-syntax.ts";
-import { isWordSeparator } from "../text-writer.ts";
 import type { Character } from "./characters.ts";
 import { transformOf } from "./effects.ts";
 import type { ShapedRun, SvgFont } from "./environment.ts";

@@ -2,6 +2,7 @@
 // some take any code that holds a mark to have no width. So a cluster is drawn by one code, whatever its glyphs,
 // and the characters that this code cannot stand for get blank codes beside it.
 import type { GlyphRun, Sign } from "../font.ts";
+import { hasRightToLeft } from "../shaping/bidi.ts";
 
 /** They steer line breaking and direction, and have done their work by the time text is drawn. */
 const SPENT = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
@@ -23,18 +24,19 @@ export function isMark({ text }: Sign): boolean {
 }
 
 /**
- * The codes for the cluster whose glyphs are those from `first` up to `next`, from left to right. `lead` is room
- * on the left that the cluster takes for its own.
+ * The codes for the cluster whose glyphs are those from `first` up to `next`, from left to right. The cluster takes
+ * `lead` on its left and `trail` on its right for its own.
  */
-export function signsOf(run: GlyphRun, first: number, next: number, lead: number = 0): Sign[] {
+export function signsOf(run: GlyphRun, first: number, next: number, lead: number = 0, trail: number = 0): Sign[] {
   const text = extractedText(run.text.slice(run.clusters[first], run.clusters[next]));
-  let width = lead;
+  let width = lead + trail;
   for (let index = first; index < next; index++) width += run.advances[index]!;
   if (text.length === 1) return [{ glyphs: placed(run, first, next, lead), advance: Math.max(0, width), text }];
 
-  const texts = run.rtl ? [...text].reverse() : headAndTail(text);
-  const wide = texts.map((part, index) => (run.rtl ? !MARK.test(part) : index === 0));
-  const drawing = run.rtl ? texts.length - 1 : 0;
+  const reversed = run.rtl && hasRightToLeft(text);
+  const texts = reversed ? [...text].reverse() : headAndTail(text);
+  const wide = texts.map((part, index) => (reversed ? !MARK.test(part) : index === 0));
+  const drawing = reversed ? texts.length - 1 : 0;
   wide[drawing] = true;
   const share = Math.floor((width - BLANK_ADVANCE * texts.length) / wide.filter(Boolean).length);
   let x = 0;

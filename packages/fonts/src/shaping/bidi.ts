@@ -13,8 +13,8 @@ export interface LevelRun {
 export interface Levels {
   /** For each UTF-16 unit. */
   readonly levels: Uint8Array;
-  /** The base level of each stretch between line ends. */
-  readonly paragraphs: readonly LevelRun[];
+  /** For each too: the base level of the stretch between line ends that it is in. */
+  readonly bases: Uint8Array;
 }
 
 /** The blocks of right-to-left scripts, and the controls that start such text. */
@@ -57,7 +57,9 @@ export function resolveLevels(text: string, base: BaseDirection): Levels {
     (STAND_INS[bidi!.getBidiCharTypeName(character)] ?? "!").repeat(2),
   );
   const { levels, paragraphs } = bidi!.getEmbeddingLevels(units, base);
-  return { levels, paragraphs: paragraphs.map(({ start, end, level }) => ({ start, end: end + 1, level })) };
+  const bases = new Uint8Array(text.length);
+  for (const { start, end, level } of paragraphs) bases.fill(level, start, end + 1);
+  return { levels, bases };
 }
 
 export function levelRuns(levels: Uint8Array, start: number, end: number): LevelRun[] {

@@ -123,7 +123,7 @@ class ColumnsBox extends Wrapper {
       });
       if (fit.kind === "pending" || (fit.kind === "none" && !last)) return fit;
       if (fit.kind === "none") break;
-      placed.push({ fragment: fit.fragment, x, y: 0 });
+      placed.push({ fragment: fit.fragment, x: this.#context.style.box.mirrored ? region.width - x - width : x, y: 0 });
       last = fit.kind === "partial" && fit.forced === "column" ? { ...fit, forced: undefined } : fit;
       if (last.kind === "complete" || last.forced) break;
       cursor = last.next;
@@ -144,7 +144,7 @@ class ColumnsBox extends Wrapper {
         style: rule.Style,
         color: rule.Color ?? text.color,
       });
-      for (const { x } of placed.slice(1)) {
+      for (const { x } of box.mirrored ? placed.slice(0, -1) : placed.slice(1)) {
         canvas.line(left + x - gap / 2, painter.flip(top), left + x - gap / 2, painter.flip(top + fragment.height));
       }
       canvas.stroke();

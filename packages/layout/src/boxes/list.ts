@@ -61,7 +61,7 @@ function buildList(node: List, context: NodeContext): Eventually<Box> {
   return andThen(markerOf(longestNumber(node, kind)), (longest) => {
     const gap = GAP * text.fontSize;
     const width = longest ? Math.max(NARROWEST_GUTTER * text.fontSize, longest.widths().natural + gap) : 0;
-    const convert = itemBuilder(node, markerOf, { width, gap }, context);
+    const convert = itemBuilder(node, markerOf, { width, gap, onRight: box.mirrored }, context);
     return andThen(Feed.open(node.items, { convert }, builder.intake), (items) => {
       const flow = new FlowBox(items, { gap: box.gap, openTop: isOpen(box, "top"), openBottom: isOpen(box, "bottom") });
       const numbering = kind.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());

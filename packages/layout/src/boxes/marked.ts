@@ -12,6 +12,7 @@ import { Wrapper } from "./wrapper.ts";
 export interface Gutter {
   readonly width: number;
   readonly gap: number;
+  readonly onRight: boolean;
 }
 
 export function markerBox(
@@ -29,12 +30,14 @@ export class MarkedBox extends Wrapper {
   readonly #marker: Box | undefined;
   readonly #gap: number;
   readonly #indent: number;
+  readonly #onRight: boolean;
 
   /** A marker that is wider than the gutter pushes its own item in. */
-  constructor(marker: Box | undefined, body: Box, { width, gap }: Gutter) {
+  constructor(marker: Box | undefined, body: Box, { width, gap, onRight }: Gutter) {
     super(body);
     this.#marker = marker;
     this.#gap = gap;
+    this.#onRight = onRight;
     this.#indent = marker ? Math.max(width, marker.widths().natural + gap) : width;
   }
 
@@ -46,13 +49,14 @@ export class MarkedBox extends Wrapper {
   override fit(cursor: unknown, region: Region): Fit {
     const fit = this.inner.fit(cursor, within(region, region.width - this.#indent, 0));
     if (fit.kind === "pending" || fit.kind === "none") return fit;
-    const body = { fragment: fit.fragment, x: this.#indent, y: 0 };
+    const body = { fragment: fit.fragment, x: this.#onRight ? 0 : this.#indent, y: 0 };
     if (!this.#marker || cursor !== this.start)
       return { ...fit, fragment: group(region.width, fit.fragment.height, [body]) };
     const label = fitWhole(this.#marker, this.#indent - this.#gap, region.fullHeight, "");
     if (label.height > region.height + EPSILON && !region.force) return { kind: "none", needs: label };
     const y = Math.max(0, Math.min((fit.fragment.baseline ?? 0) - label.baseline!, region.height - label.height));
     const height = Math.max(fit.fragment.height, y + label.height);
-    return { ...fit, fragment: group(region.width, height, [{ fragment: label, x: 0, y }, body]) };
+    const x = this.#onRight ? region.width - this.#indent + this.#gap : 0;
+    return { ...fit, fragment: group(region.width, height, [{ fragment: label, x, y }, body]) };
   }
 }

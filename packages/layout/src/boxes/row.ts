@@ -82,6 +82,7 @@ class RowBox implements Box<RowCursor> {
       this.#context,
       "Reduce the widths or the gap, or use fewer children.",
     );
+    const { mirrored } = this.#context.style.box;
     let placed: Placed[] = [];
     const next: RowCursor[number][] = [];
     let forced: BreakRule | undefined;
@@ -89,7 +90,7 @@ class RowBox implements Box<RowCursor> {
       const from = cursor[index];
       const fit = from && this.#children[index]!.fit(from.cursor, within(region, sizes[index]!, 0));
       if (fit?.kind === "pending" || fit?.kind === "none") return fit;
-      if (fit) placed.push({ fragment: fit.fragment, x, y: 0 });
+      if (fit) placed.push({ fragment: fit.fragment, x: mirrored ? region.width - x - sizes[index]! : x, y: 0 });
       if (fit?.kind === "partial") forced ??= fit.forced;
       next.push(fit?.kind === "partial" ? { cursor: fit.next } : undefined);
     }

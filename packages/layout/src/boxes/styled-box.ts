@@ -176,11 +176,11 @@ export class StyledBox implements Box {
   }
 
   #left(available: number, width: number): number {
-    const { marginLeft, marginRight } = this.#style;
+    const { marginLeft, marginRight, mirrored } = this.#style;
     const left = marginOf(marginLeft, available);
     const free = available - left - width - marginOf(marginRight, available);
     if (marginLeft === "auto") return marginRight === "auto" ? free / 2 : free;
-    return left + (marginRight === "auto" ? 0 : free * (this.#options.hug ?? 0));
+    return left + (marginRight === "auto" ? 0 : free * (this.#options.hug ?? (mirrored ? 1 : 0)));
   }
 }
 

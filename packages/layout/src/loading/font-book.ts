@@ -1,4 +1,4 @@
-import { located, nodeModule, type PdfDocument, PlatenError, suggest } from "@platen/core";
+import { BoundedCache, located, nodeModule, type PdfDocument, PlatenError, suggest } from "@platen/core";
 import {
   BUILT_IN_FAMILIES,
   DEFAULT_FAMILY,
@@ -10,6 +10,7 @@ import {
   family,
   type Origin,
   openFontFolders,
+  type ShapeOptions,
   setOrigin,
 } from "@platen/fonts";
 import type { Setup } from "../definition/definition.ts";
@@ -19,6 +20,15 @@ import { wrongValue } from "../definition/schema.ts";
 import type { TextStyle } from "../style/text-style.ts";
 import { loadFace } from "./load-face.ts";
 
+/** The fonts of a style, and how text is shaped in them. */
+export interface Typesetter {
+  readonly stack: FontStack;
+  readonly leftToRight: ShapeOptions;
+  readonly rightToLeft: ShapeOptions;
+}
+
+const MOST_TYPESETTERS = 1000;
+
 /** The font families that one document can name. */
 export class FontBook {
   readonly #document: PdfDocument;
@@ -26,8 +36,8 @@ export class FontBook {
   readonly #entries: ReadonlyMap<string, ParsedEntry>;
   /** Those declared, once they are loaded, and those found in folders so far. */
   readonly #families = new Map<string, Family>();
-  readonly #byKey = new Map<string, FontStack>();
-  readonly #byStyle = new WeakMap<TextStyle, FontStack>();
+  readonly #byKey = new BoundedCache<string, Typesetter>(MOST_TYPESETTERS);
+  readonly #byStyle = new WeakMap<TextStyle, Typesetter>();
   #folders: FontFolders | undefined;
   /** Names met before the folders were open, with their paths. */
   #unchecked: Map<string, string> | undefined;
@@ -67,19 +77,29 @@ export class FontBook {
   }
 
   stackFor(style: TextStyle): FontStack {
-    let stack = this.#byStyle.get(style);
-    if (stack) return stack;
-    const { fontFamily, fontWeight, italic } = style;
-    const key = `${fontWeight} ${italic} ${fontFamily}`;
-    stack = this.#byKey.get(key);
-    if (!stack) {
+    return this.typesetterFor(style).stack;
+  }
+
+  typesetterFor(style: TextStyle): Typesetter {
+    let typesetter = this.#byStyle.get(style);
+    if (typesetter) return typesetter;
+    const { fontFamily, fontWeight, italic, axes, lang } = style;
+    // Spaced-out letters with a ligature among them would look uneven.
+    const features = `${style.letterSpacing === 0 ? "" : "-liga,-clig"},${style.features}`;
+    const key = `${fontWeight} ${italic} ${axes} ${features} ${lang} ${fontFamily}`;
+    typesetter = this.#byKey.get(key);
+    if (!typesetter) {
       const families = fontFamily.map((name) => this.#find(name)!);
       if (families.at(-1) !== DEFAULT_FAMILY) families.push(DEFAULT_FAMILY);
-      stack = new FontStack(families, fontWeight, italic);
-      this.#byKey.set(key, stack);
+      const language = lang ?? this.#document.language;
+      typesetter = this.#byKey.set(key, {
+        stack: new FontStack(families, fontWeight, italic, axes),
+        leftToRight: { features, language, rtl: false },
+        rightToLeft: { features, language, rtl: true },
+      });
     }
-    this.#byStyle.set(style, stack);
-    return stack;
+    this.#byStyle.set(style, typesetter);
+    return typesetter;
   }
 
   async #declare(name: string, entry: ParsedEntry): Promise<Family> {

@@ -1,6 +1,6 @@
 import type { Color, ImageLimits, ShapedRun, SvgEnvironment, SvgFont } from "@platen/canvas";
 import { PlatenError } from "@platen/core";
-import { type FontStack, missingGlyph } from "@platen/fonts";
+import { type FontStack, missingGlyph, standInFor } from "@platen/fonts";
 import type { Diagnostics } from "../diagnostics.ts";
 
 /** What an SVG is shown in: a document, or a call of `loadImage`. */
@@ -20,7 +20,6 @@ export interface SvgHost {
 /** Names that ask for whatever the usual font is. */
 const ANY_FONT = /^(?:(?:ui-)?sans(?:-serif)?|system-ui|-apple-system|inherit)$/i;
 const FIXED_PITCH = /mono|courier|consolas|menlo/i;
-const STAND_IN = "□";
 
 export function svgEnvironment(host: SvgHost): SvgEnvironment {
   const { color, limits = {}, diagnostics, path, file } = host;
@@ -61,6 +60,6 @@ async function shape(
     const remedy =
       "Add a font that has it to `fonts` and name it in the SVG or in `fontFamily`, or pass `lenient: true`.";
     diagnostics.fault(missingGlyph(part.text, stack.names, remedy, path));
-    return { run: { ...font.shape(STAND_IN), text: part.text }, style };
+    return { run: standInFor(part.text, font), style };
   });
 }

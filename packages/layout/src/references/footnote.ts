@@ -32,7 +32,7 @@ export function buildFootnote(
   const id = `note:${++builder.footnotes}`;
   references.declare(id, path);
   const { text, box: style } = styles.compute(["footnote"], undefined, path, inLanguage(builder.rootStyle, lang));
-  const gutter = { width: GUTTER * text.fontSize, gap: GAP * text.fontSize };
+  const gutter = { width: GUTTER * text.fontSize, gap: GAP * text.fontSize, onRight: style.mirrored };
   const marker = markerBox(label, styles.compute(["listMarker"], undefined, path, text).text, { path, builder });
   return andThen(marker, (markerBuilt) =>
     andThen(

@@ -3,7 +3,7 @@ import type { Edge } from "../box.ts";
 import { type DeclaredLength, type Length, resolve, type Sides, withFontSize } from "./length.ts";
 import type { Declared } from "./properties.ts";
 import type { BorderStyle } from "./style.ts";
-import type { TextStyle } from "./text-style.ts";
+import { isMirrored, type TextStyle } from "./text-style.ts";
 
 export interface Border {
   readonly width: number;
@@ -34,12 +34,16 @@ export interface BoxStyle {
   readonly verticalShare: number;
   /** Whether it has no fill, border or height, so that its edges cannot be seen. */
   readonly plain: boolean;
+  /** Whether it stands on the right where it is narrower than its room. */
+  readonly mirrored: boolean;
   /** The rest, for the box types that read it. */
   readonly declared: Declared;
 }
 
-export function computeBox(declared: Declared, { fontSize, color }: TextStyle): BoxStyle {
-  const d = declared;
+export function computeBox(declared: Declared, text: TextStyle): BoxStyle {
+  const { fontSize, color } = text;
+  const mirrored = isMirrored(text);
+  const d = withPhysicalSides(declared, mirrored);
   const size = (value: DeclaredLength | "auto" | "none" | undefined): Length | undefined =>
     value === undefined || typeof value === "string" ? undefined : withFontSize(value, fontSize);
   const side = (value: DeclaredLength | undefined): Length => size(value) ?? 0;
@@ -83,8 +87,18 @@ export function computeBox(declared: Declared, { fontSize, color }: TextStyle): 
     verticalShare: d.verticalAlign === "middle" ? 0.5 : d.verticalAlign === "bottom" ? 1 : 0,
     plain:
       !ruled && !d.backgroundColor && !d.backgroundImage && size(d.height ?? d.minHeight ?? d.maxHeight) === undefined,
+    mirrored,
     declared,
   };
+}
+
+/** Where a side is given both ways, the one that was declared later counts. */
+function withPhysicalSides(declared: Declared, mirrored: boolean): Declared {
+  const { marginInlineStart, marginInlineEnd, paddingInlineStart, paddingInlineEnd } = declared;
+  if ((marginInlineStart ?? marginInlineEnd ?? paddingInlineStart ?? paddingInlineEnd) === undefined) return declared;
+  const physical = (key: string): string =>
+    key.replace("InlineStart", mirrored ? "Right" : "Left").replace("InlineEnd", mirrored ? "Left" : "Right");
+  return Object.fromEntries(Object.entries(declared).map(([key, value]) => [physical(key), value]));
 }
 
 /** From the outer edge to the content. Table cells share their borders, so they count half of each. */

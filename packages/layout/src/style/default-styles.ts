@@ -46,7 +46,7 @@ export const DEFAULT_STYLES: Readonly<Record<string, Style>> = {
   figure: { spaceBefore: "0.8em", spaceAfter: "1em", breakInside: "avoid" },
   columns: { gap: "1.8em", spaceAfter: "0.6em" },
   list: { spaceBefore: "0.3em", spaceAfter: "0.6em", gap: "0.25em", textIndent: 0 },
-  listMarker: { textAlign: "right", whiteSpace: "nowrap", textDecoration: "none" },
+  listMarker: { textAlign: "end", whiteSpace: "nowrap", textDecoration: "none" },
   rule: { borderColor: RULE, borderTop: 0.5, spaceBefore: "0.8em", spaceAfter: "0.8em" },
   toc: { spaceAfter: "1em", textIndent: 0, textAlign: "start" },
   tocEntry: {
@@ -55,7 +55,7 @@ export const DEFAULT_STYLES: Readonly<Record<string, Style>> = {
     tabStops: [{ position: "100%", align: "right", leader: "dotted" }],
   },
   toc1: { spaceBefore: "0.6em", fontWeight: "bold" },
-  ...Object.fromEntries([2, 3, 4, 5, 6].map((rank) => [`toc${rank}`, { paddingLeft: `${1.2 * (rank - 1)}em` }])),
+  ...Object.fromEntries([2, 3, 4, 5, 6].map((rank) => [`toc${rank}`, { paddingInlineStart: `${1.2 * (rank - 1)}em` }])),
   footnote: { fontSize: "0.85em", lineHeight: 1.25, textIndent: 0, spaceAfter: "0.25em" },
   footnoteMark: { verticalAlign: "super" },
   footnoteRule: { width: "30%", borderColor: "#8a929e", borderTop: 0.5, margin: ["0.9em", 0, "0.4em"] },

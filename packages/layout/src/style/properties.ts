@@ -14,6 +14,7 @@ import {
   words,
 } from "./length.ts";
 import type { BorderStyle, Style, TabStop } from "./style.ts";
+import { TYPOGRAPHY } from "./typography.ts";
 
 export const SIDES = ["Top", "Right", "Bottom", "Left"] as const;
 export type Side = (typeof SIDES)[number];
@@ -94,7 +95,7 @@ const LONGHANDS = {
   fontSize: positiveLength,
   fontWeight: weight,
   fontStyle: s.oneOf("normal", "italic", "oblique"),
-  fontVariantLigatures: s.oneOf("normal", "none"),
+  ...TYPOGRAPHY,
   color,
   lineHeight,
   textAlign: s.oneOf("left", "center", "right", "justify", "start", "end", "decimal"),
@@ -113,6 +114,10 @@ const LONGHANDS = {
   widows: s.integer(1),
   ...perSide("margin", "", () => margin),
   ...perSide("padding", "", () => length),
+  marginInlineStart: margin,
+  marginInlineEnd: margin,
+  paddingInlineStart: length,
+  paddingInlineEnd: length,
   ...perSide("border", "Width", () => borderWidth),
   ...perSide("border", "Style", () => borderStyle),
   ...perSide("border", "Color", () => color),

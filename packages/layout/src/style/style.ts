@@ -1,6 +1,7 @@
 import type { ColorInput } from "@platen/canvas";
 import type { NumberFormat } from "../references/number-format.ts";
 import type { LengthInput, SidesInput } from "./length.ts";
+import type { TypographyProperties } from "./typography.ts";
 
 /** The name of a style, a style, or several that apply in turn. Empty items are skipped. */
 export type StyleInput = string | Style | readonly (string | Style | null | undefined | false)[];
@@ -13,13 +14,12 @@ export interface NamedStyle extends Style {
 export interface Style extends TextProperties, BoxProperties {}
 
 /** These inherit. */
-export interface TextProperties {
+export interface TextProperties extends TypographyProperties {
   /** A family, or a fallback list. The bundled family always comes last. */
   readonly fontFamily?: string | readonly string[];
   readonly fontSize?: LengthInput;
   readonly fontWeight?: "normal" | "bold" | number;
   readonly fontStyle?: "normal" | "italic" | "oblique";
-  readonly fontVariantLigatures?: "normal" | "none";
   readonly color?: ColorInput;
   /** A bare number is a factor of the font size. */
   readonly lineHeight?: LengthInput;
@@ -74,6 +74,11 @@ export interface BoxProperties
     PerSide<"border", "Color", ColorInput> {
   /** Left and right may be `"auto"`. Neighbours' vertical margins collapse. */
   readonly margin?: SidesInput;
+  /** On the left and right, or the other way round with `direction: "rtl"`. */
+  readonly marginInlineStart?: LengthInput;
+  readonly marginInlineEnd?: LengthInput;
+  readonly paddingInlineStart?: LengthInput;
+  readonly paddingInlineEnd?: LengthInput;
   /** Like `marginTop`, but only between neighbours: it vanishes at the edge of a page, cell or padded box. */
   readonly spaceBefore?: LengthInput;
   readonly spaceAfter?: LengthInput;

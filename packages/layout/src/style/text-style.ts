@@ -3,6 +3,7 @@ import type { DecimalColumn } from "../text/decimal-column.ts";
 import { type DeclaredLength, type Length, resolve, withFontSize } from "./length.ts";
 import type { Declared } from "./properties.ts";
 import type { TabStop } from "./style.ts";
+import { computeFeatures, type Features, NO_FEATURES } from "./typography.ts";
 
 /** The inherited properties, with every value settled. */
 export interface TextStyle {
@@ -10,8 +11,14 @@ export interface TextStyle {
   readonly fontSize: number;
   readonly fontWeight: number;
   readonly italic: boolean;
-  /** OpenType features, in HarfBuzz's notation. */
-  readonly features: string;
+  readonly features: Features;
+  /** The axes of variable fonts, such as `"wdth=80"`. */
+  readonly axes: string;
+  readonly direction: Declared["direction"];
+  readonly hyphens: NonNullable<Declared["hyphens"]>;
+  readonly wordBreak: NonNullable<Declared["wordBreak"]>;
+  readonly horizontalScale: number;
+  readonly stroke: { readonly width: number; readonly color: Color | undefined } | undefined;
   readonly color: Color;
   readonly lineHeight: { readonly factor: number } | number;
   readonly textAlign: NonNullable<Declared["textAlign"]>;
@@ -30,6 +37,8 @@ export interface TextStyle {
   readonly widows: number;
   /** Above the baseline, for superscripts and subscripts. */
   readonly rise: number;
+  /** The same for `baselineShift`, which unlike them makes room in the line. */
+  readonly shift: number;
   /** Set where it differs from the document's. */
   readonly lang: string | undefined;
 }
@@ -43,7 +52,13 @@ export const INITIAL_TEXT: TextStyle = {
   fontSize: 10,
   fontWeight: 400,
   italic: false,
-  features: "",
+  features: NO_FEATURES,
+  axes: "",
+  direction: undefined,
+  hyphens: "manual",
+  wordBreak: "normal",
+  horizontalScale: 1,
+  stroke: undefined,
   color: BLACK,
   lineHeight: { factor: 1.35 },
   textAlign: "start",
@@ -60,6 +75,7 @@ export const INITIAL_TEXT: TextStyle = {
   orphans: 2,
   widows: 2,
   rise: 0,
+  shift: 0,
   lang: undefined,
 };
 
@@ -69,13 +85,19 @@ const SCRIPT_RISE: Readonly<Record<string, number>> = { super: 0.36, sub: -0.16 
 export function computeText(declared: Declared, parent: TextStyle): TextStyle {
   const rise = SCRIPT_RISE[declared.verticalAlign ?? ""] ?? 0;
   const fontSize = inPoints(declared.fontSize, parent.fontSize) ?? parent.fontSize * (rise === 0 ? 1 : SCRIPT_SIZE);
-  const { lineHeight, textDecoration, fontVariantLigatures: ligatures } = declared;
+  const { lineHeight, textDecoration, textStroke } = declared;
   return {
     fontFamily: declared.fontFamily ?? parent.fontFamily,
     fontSize,
     fontWeight: declared.fontWeight ?? parent.fontWeight,
     italic: declared.fontStyle ? declared.fontStyle !== "normal" : parent.italic,
-    features: ligatures ? (ligatures === "none" ? "-liga,-clig" : "") : parent.features,
+    features: computeFeatures(declared, parent.features),
+    axes: declared.fontVariationSettings ?? parent.axes,
+    direction: declared.direction ?? parent.direction,
+    hyphens: declared.hyphens ?? parent.hyphens,
+    wordBreak: declared.wordBreak ?? parent.wordBreak,
+    horizontalScale: declared.horizontalScale ?? parent.horizontalScale,
+    stroke: textStroke ? strokeOf(textStroke, fontSize) : parent.stroke,
     color: declared.color ?? parent.color,
     lineHeight:
       typeof lineHeight === "object" && "factor" in lineHeight
@@ -97,6 +119,7 @@ export function computeText(declared: Declared, parent: TextStyle): TextStyle {
     orphans: declared.orphans ?? parent.orphans,
     widows: declared.widows ?? parent.widows,
     rise: parent.rise + rise * parent.fontSize,
+    shift: parent.shift + (inPoints(declared.baselineShift, fontSize) ?? 0),
     lang: parent.lang,
   };
 }
@@ -105,9 +128,22 @@ export function inLanguage(style: TextStyle, lang: string | undefined): TextStyl
   return lang === undefined ? style : { ...style, lang };
 }
 
-/** How much of a line's free space goes before it. */
-export function alignShare({ textAlign }: TextStyle): number {
-  return textAlign === "center" ? 0.5 : textAlign === "right" || textAlign === "end" || textAlign === "decimal" ? 1 : 0;
+/** Whether tables, rows, lists and columns are mirrored. */
+export function isMirrored({ direction }: TextStyle): boolean {
+  return direction === "rtl";
+}
+
+/** How much of a line's free space goes on its left. */
+export function alignShare(style: TextStyle, startsRight: boolean = isMirrored(style)): number {
+  const { textAlign } = style;
+  if (textAlign === "start" || textAlign === "justify") return startsRight ? 1 : 0;
+  if (textAlign === "end") return startsRight ? 0 : 1;
+  return textAlign === "left" ? 0 : textAlign === "center" ? 0.5 : 1;
+}
+
+function strokeOf({ width, color }: NonNullable<Declared["textStroke"]>, fontSize: number): TextStyle["stroke"] {
+  const points = inPoints(width, fontSize)!;
+  return points > 0 ? { width: points, color } : undefined;
 }
 
 function inPoints(value: DeclaredLength | undefined, fontSize: number): number | undefined {

@@ -73,11 +73,13 @@ export class CaptionedTable extends Wrapper {
   readonly #captions: Captions;
   readonly #path: string;
   readonly #margin: Length;
+  readonly #mirrored: boolean;
 
   constructor(table: Box, captions: Captions, { path, style, builder }: NodeContext) {
     super(table);
     this.start = { part: 1, table: table.start };
     this.#captions = captions;
+    this.#mirrored = style.box.mirrored;
     this.#path = `${path}.caption`;
     this.#margin = builder.styles.compute(["caption"], undefined, path, style.text).box.after.margin;
   }
@@ -98,14 +100,15 @@ export class CaptionedTable extends Wrapper {
       return region.fresh ? this.#apart(continuing, { part, table }, region) : grown(fit, reserved);
     const body = fit.fragment as TableFragment;
     const caption = this.#layOut(fit.kind === "partial" ? continuing : ending, region, body.width);
+    const inset = this.#mirrored ? caption.width - body.width : 0;
     const draw = (painter: Painter, x: number, y: number): void => {
       if (part === 1) body.inside(painter, () => caption.draw(painter, x, y));
       else painter.artifact(() => caption.draw(painter, x, y));
-      body.draw(painter, x, y + caption.height);
+      body.draw(painter, x + inset, y + caption.height);
     };
     const parts = [
       { fragment: caption, x: 0, y: 0 },
-      { fragment: body, x: 0, y: caption.height },
+      { fragment: body, x: inset, y: caption.height },
     ];
     const fragment = redrawn(group(caption.width, caption.height + body.height, parts), draw);
     return fit.kind === "partial"

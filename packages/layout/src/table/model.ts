@@ -22,7 +22,7 @@ export interface Cell {
 
 export interface Row {
   readonly path: string;
-  /** The cells that start in this row, from left to right. */
+  /** The cells that start in this row, in the order of their columns. */
   readonly cells: readonly Cell[];
   /** Gives the rules for breaks before, inside and after it. */
   readonly style: BoxStyle;

@@ -152,7 +152,13 @@ export class TableBox implements Box<TableCursor> {
   }
 
   #result(bands: readonly Band[], grid: Grid, next: TableCursor | undefined, last?: FittedRows): Fit<TableCursor> {
-    const fragment = new TableFragment(this.#sections, bands, grid, next === undefined);
+    const fragment = new TableFragment(
+      this.#sections,
+      bands,
+      grid,
+      next === undefined,
+      this.#context.style.box.mirrored,
+    );
     return next ? { kind: "partial", fragment, next, forced: last?.forced } : { kind: "complete", fragment };
   }
 

@@ -4,7 +4,7 @@ import { type Area, paintGradient } from "../paint/decoration.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { BoxStyle } from "../style/box-style.ts";
 import type { CellPiece, FittedRows, Grid } from "./fit-rows.ts";
-import type { SectionName } from "./model.ts";
+import type { Cell, SectionName } from "./model.ts";
 import { Rules } from "./rules.ts";
 
 type Stretch = [left: number, right: number, top: number, bottom: number];
@@ -35,14 +35,22 @@ export class TableFragment implements Fragment {
   readonly #bands: readonly Band[];
   readonly #grid: Grid;
   readonly #last: boolean;
+  readonly #mirrored: boolean;
 
-  constructor(owner: Readonly<Record<SectionName, object>>, bands: readonly Band[], grid: Grid, last: boolean) {
+  constructor(
+    owner: Readonly<Record<SectionName, object>>,
+    bands: readonly Band[],
+    grid: Grid,
+    last: boolean,
+    mirrored: boolean,
+  ) {
     this.width = grid[grid.length - 1]!;
     this.height = bands.reduce((sum, band) => sum + band.fitted.height, 0);
     this.#owner = owner;
     this.#bands = bands.filter((band) => band.fitted.rows.length > 0);
     this.#grid = grid;
     this.#last = last;
+    this.#mirrored = mirrored;
   }
 
   get baseline(): number | undefined {
@@ -82,13 +90,20 @@ export class TableFragment implements Fragment {
     rules.paint(painter, x, y);
   }
 
+  #leftOf({ column, colSpan }: Cell): number {
+    return this.#mirrored ? this.width - this.#grid[column + colSpan]! : this.#grid[column]!;
+  }
+
+  #rightOf({ column, colSpan }: Cell): number {
+    return this.#mirrored ? this.width - this.#grid[column]! : this.#grid[column + colSpan]!;
+  }
+
   #eachPiece(visit: (piece: CellPiece, left: number, right: number, top: number, bottom: number) => void): void {
     let offset = 0;
     for (const { fitted } of this.#bands) {
       for (const { pieces } of fitted.rows) {
         for (const piece of pieces) {
-          const { column, colSpan } = piece.cell;
-          visit(piece, this.#grid[column]!, this.#grid[column + colSpan]!, offset + piece.top, offset + piece.bottom);
+          visit(piece, this.#leftOf(piece.cell), this.#rightOf(piece.cell), offset + piece.top, offset + piece.bottom);
         }
       }
       offset += fitted.height;
@@ -123,6 +138,7 @@ export class TableFragment implements Fragment {
       const list = stretches.get(fill) ?? [];
       const last = list.at(-1);
       if (last?.[1] === left && last[2] === top && last[3] === bottom) last[1] = right;
+      else if (last?.[0] === right && last[2] === top && last[3] === bottom) last[0] = left;
       else list.push([left, right, top, bottom]);
       stretches.set(fill, list);
     });
@@ -145,7 +161,7 @@ export class TableFragment implements Fragment {
   #drawPiece(painter: Painter, piece: CellPiece, x: number, y: number): void {
     const { cell, content } = piece;
     if (!content) return;
-    const left = x + this.#grid[cell.column]!;
+    const left = x + this.#leftOf(cell);
     if (cell.id !== undefined) painter.anchor(cell.id, left, y + piece.top);
     // Content that is split stays at the top, where the reader left off.
     const share = piece.first && !piece.rest ? cell.style.verticalShare : 0;

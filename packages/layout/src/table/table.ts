@@ -9,6 +9,7 @@ import { Feed } from "../loading/feed.ts";
 import { type CommonKeys, type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
 import type { HeadingScan } from "../references/heading-scan.ts";
 import { type Declared, styleHint } from "../style/properties.ts";
+import { isMirrored } from "../style/text-style.ts";
 import { DecimalColumn } from "../text/decimal-column.ts";
 import { CaptionedTable, captionsOf } from "./captioned.ts";
 import { Carry, carrySchema } from "./carry.ts";
@@ -59,7 +60,7 @@ const SECTIONS: readonly SectionName[] = ["header", "rows", "footer"];
 export const table: NodeType = nodeType({
   keys: KEYS,
   styles: () => ["table"],
-  hug: () => 0,
+  hug: (text) => (isMirrored(text) ? 1 : 0),
   scan: (node, path, scan) => inOrder(SECTIONS, (section) => scanRows(node[section], `${path}.${section}`, scan)),
   build(node, context) {
     context.builder.checkDepth(context.path);

@@ -1,8 +1,9 @@
 import type { Rectangle } from "@platen/core";
 import type { Painter } from "../paint/painter.ts";
 import type { Scope } from "./inline.ts";
+import { firstAbove, type Piece } from "./items.ts";
 import { paintPiece } from "./paint-piece.ts";
-import type { Line, Paragraph, Piece } from "./paragraph.ts";
+import type { Line, Paragraph } from "./paragraph.ts";
 import { type Alignment, alignmentOf, fillFields, type SetLine, type Slot, setLine } from "./set-line.ts";
 
 /** Draws a line, a scope at a time. If it holds a number that is not known yet, it is drawn at the end instead. */
@@ -17,16 +18,13 @@ export function drawLine(painter: Painter, paragraph: Paragraph, line: Line, slo
     while (!embedded && pieces[to] && pieces[to]!.item.span.scope === scope && !pieces[to]!.item.span.embedded) to++;
     if (scope) painter.enter(scope, scope.tag);
     if (embedded) {
-      const { edges } = typeof set === "function" ? setLine(pieces, slot, alignment) : set;
-      embedded.fragment.draw(painter, edges[from]!, painter.flip(slot.baseline) - embedded.above);
+      const { lefts } = typeof set === "function" ? setLine(pieces, slot, alignment) : set;
+      embedded.fragment.draw(painter, lefts[from]!, painter.flip(slot.baseline) - embedded.above);
     } else if (typeof set === "function") drawLater(painter, set, from, to, slot, line.height);
     else for (let index = from; index < to; index++) paintPiece(painter, set, index);
     if (!scope) continue;
     if (scope.link) painter.link(scope.link, describe(scope), areaOf(set, from, to, line));
-    painter.leave(
-      scope,
-      pieces[to] ? pieces[to]!.item.span.scope !== scope : !continues(scope, paragraph, pieces[to - 1]!),
-    );
+    painter.leave(scope, pieces[to] ? pieces[to]!.item.span.scope !== scope : !continues(scope, paragraph, line));
   }
 }
 
@@ -58,10 +56,10 @@ function areaOf(
   to: number,
   { above, height }: Line,
 ): Rectangle | (() => Rectangle) {
-  const area = ({ edges, baseline }: SetLine): Rectangle => [
-    edges[from]!,
+  const area = ({ lefts, widths, baseline }: SetLine): Rectangle => [
+    Math.min(...lefts.slice(from, to)),
     baseline + above - height,
-    edges[to]!,
+    Math.max(...lefts.map((left, index) => left + widths[index]!).slice(from, to)),
     baseline + above,
   ];
   return typeof line === "function" ? () => area(line()) : area(line);
@@ -71,8 +69,7 @@ function describe({ text, link }: Scope): string {
   return text.trim() || (link && ("uri" in link ? link.uri : link.destination)) || "";
 }
 
-/** Whether more of `scope` follows the last piece of a line. */
-function continues(scope: Scope, { items }: Paragraph, { item, to }: Piece): boolean {
-  if (/[^ ]/.test(item.run.text.slice(item.run.clusters[to] ?? item.run.text.length))) return true;
-  return items[items.indexOf(item) + 1]?.span.scope === scope;
+/** Whether more of `scope` is drawn after this line. */
+function continues(scope: Scope, { items }: Paragraph, { next }: Line): boolean {
+  return items[firstAbove(items, next, ({ start, run }) => start + run.text.length)]?.span.scope === scope;
 }

@@ -44,7 +44,9 @@ export class LinePlacer {
 
   /** A line goes on beyond a hole, if it needs no more height there. */
   #beside(start: number, shape: Shape, { x, y, width, line }: PlacedLine): PlacedLine | undefined {
-    const spans = shape.free(y, y + line.height, this.#region.width).filter(([left]) => left >= x + width - EPSILON);
+    const rtl = this.#paragraph.startsRight(start);
+    const isBeyond = ([left, right]: Interval): boolean => (rtl ? right <= x + EPSILON : left >= x + width - EPSILON);
+    const spans = shape.free(y, y + line.height, this.#region.width).filter(isBeyond);
     const placed = this.#inFirst(start, spans, y);
     if (!placed || placed.line.height > line.height + EPSILON) return undefined;
     return { ...placed, line: { ...placed.line, above: line.above, height: line.height } };
@@ -64,15 +66,21 @@ export class LinePlacer {
     const paragraph = this.#paragraph;
     const word = this.#squeezes ? 0 : paragraph.wordWidth(start);
     const needs = this.#indent(start) + Math.max(word, NARROWEST * paragraph.style.fontSize);
-    const span = spans.find(([left, right]) => right - left >= Math.min(needs, this.#region.width) - EPSILON);
+    const isWideEnough = ([left, right]: Interval): boolean =>
+      right - left >= Math.min(needs, this.#region.width) - EPSILON;
+    const span = paragraph.startsRight(start) ? spans.findLast(isWideEnough) : spans.find(isWideEnough);
     return span && this.#in(start, span[0], span[1], y);
   }
 
   #in(start: number, left: number, right: number, y: number): PlacedLine {
     const paragraph = this.#paragraph;
-    const x = left + this.#indent(start);
-    const grid = paragraph.tabbed ? { offset: x - left, width: right - left } : undefined;
-    return { line: paragraph.lineAt(start, right - x, grid), x, y, width: right - x };
+    const rtl = paragraph.startsRight(start);
+    const indent = this.#indent(start);
+    const width = right - left - indent;
+    const grid = paragraph.tabbed ? { offset: indent, width: right - left, rtl } : undefined;
+    // Beside a float the widths of later lines are not known, so each line takes what fits.
+    const line = paragraph.lineAt(start, width, grid, this.#region.shape ? undefined : right - left);
+    return { line, x: rtl ? left : left + indent, y, width };
   }
 
   #indent(start: number): number {

@@ -1,49 +1,51 @@
-import type { Color } from "@platen/canvas";
+import type { Canvas, Color, GlyphStyle } from "@platen/canvas";
 import type { Surface } from "../paint/painter.ts";
 import type { Stop, TextStyle } from "../style/text-style.ts";
+import { SOFT_HYPHEN } from "./breaking/hyphens.ts";
+import { advanceOf, type Setting } from "./items.ts";
 import type { SetLine } from "./set-line.ts";
 
-/** The stroke that stands in for a missing bold, as a share of the font size. */
-const EMBOLDEN = 0.03;
-
 /** Paints one piece: its highlight, its glyphs, then the lines under and through it. */
-export function paintPiece(
-  surface: Surface,
-  { pieces, edges, baseline, stretch, squeeze }: SetLine,
-  index: number,
-): void {
-  const { item, from, to, leader } = pieces[index]!;
+export function paintPiece(surface: Surface, line: SetLine, index: number): void {
+  const { item, from, to, leader } = line.pieces[index]!;
   const { span, setting, run } = item;
   const { style, highlight } = span;
   const { metrics } = setting.font;
-  const left = edges[index]!;
-  const width = edges[index + 1]! - left;
-  const y = baseline + style.rise;
+  const left = line.lefts[index]!;
+  const width = line.widths[index]!;
+  const y = line.baseline + style.rise + style.shift;
   const unit = setting.size / 1000;
   if (highlight) band(surface, highlight, left, y + (metrics.capHeight / 2) * unit, width, 1200 * unit);
 
   const canvas = surface.text().fillColor(style.color);
-  if (setting.emboldened)
-    canvas
-      .strokeColor(style.color)
-      .lineWidth(EMBOLDEN * setting.size)
-      .dash([])
-      .textMode("fillAndStroke");
-  const plain = stretch === 0 && squeeze === 1;
-  canvas.glyphs(
-    run,
-    left,
-    y,
-    plain ? setting : { ...setting, wordSpacing: setting.wordSpacing + stretch, horizontalScale: squeeze },
-    from,
-    to,
-  );
-  if (setting.emboldened) canvas.textMode("fill");
+  if (setting.stroke) startOutline(canvas, setting.stroke, style.color);
+  const hangsLeft = width === 0 && item.level % 2 === 1 && from < to;
+  canvas.glyphs(run, hangsLeft ? left - advanceOf(item, from) : left, y, glyphStyleOf(line, index), from, to);
+  if (setting.stroke) canvas.textMode("fill").lineJoin("miter");
 
   if (leader) paintLeader(surface, leader, style, left, left + width, y);
   const thickness = metrics.underlineThickness * unit;
   if (style.underline) band(surface, style.color, left, y + metrics.underlinePosition * unit, width, thickness);
   if (style.strike) band(surface, style.color, left, y + metrics.strikePosition * unit, width, thickness);
+}
+
+function startOutline(canvas: Canvas, { width, color }: NonNullable<Setting["stroke"]>, fill: Color): void {
+  canvas.strokeColor(color).lineWidth(width).lineJoin("round").dash([]);
+  canvas.textMode(fill.alpha === 0 ? "stroke" : "fillAndStroke");
+}
+
+function glyphStyleOf({ pieces, gaps, stretch, spread, squeeze }: SetLine, index: number): GlyphStyle {
+  const { setting, span, run } = pieces[index]!.item;
+  // A hyphen that layout has added is no part of the word (ISO 32000-2, 14.8.2.3).
+  if (span.text === SOFT_HYPHEN && run.text === "-") return { ...setting, actualText: SOFT_HYPHEN };
+  if (stretch === 0 && spread === 0 && squeeze === 1) return setting;
+  const { wordSpacing, letterSpacing, horizontalScale } = setting;
+  return {
+    ...setting,
+    wordSpacing: wordSpacing + stretch / horizontalScale,
+    letterSpacing: letterSpacing + (gaps?.[index]?.letters ? spread / horizontalScale : 0),
+    horizontalScale: horizontalScale * squeeze,
+  };
 }
 
 /** Leaders are drawn rather than typed, so they stay out of extracted text. Those of all lines share one grid. */

@@ -1,24 +1,18 @@
-import { graphemesOf } from "@platen/fonts";
-import { LineBreaker } from "linebreak";
+import type { Levels } from "@platen/fonts";
 import { EPSILON, type Widths } from "../box.ts";
 import type { TextStyle } from "../style/text-style.ts";
-import { advanceOf, type Item, type Setting, widthOf } from "./items.ts";
-import { advanceTabs, leastTab, type Segment, segmentOf, type TabGrid } from "./tabs.ts";
-
-/** The glyphs of one item that stand on one line. */
-export interface Piece {
-  readonly item: Item;
-  readonly from: number;
-  readonly to: number;
-  /** Without the spaces that hang past the end of the line. */
-  readonly width: number;
-}
+import type { Hyphens } from "./breaking/hyphens.ts";
+import { LineEnds } from "./breaking/line-ends.ts";
+import { type Item, type Piece, type Setting, wholePiece, widthOf } from "./items.ts";
+import { MeasuredText } from "./measured-text.ts";
+import { NO_GRID, type TabGrid } from "./tabs.ts";
 
 export interface Line {
   readonly start: number;
   /** Where the visible text ends, and where the next line starts. */
   readonly end: number;
   readonly next: number;
+  /** In the order of the text. */
   readonly pieces: readonly Piece[];
   readonly width: number;
   readonly above: number;
@@ -27,10 +21,16 @@ export interface Line {
   readonly last: boolean;
 }
 
-const TAB = 0x09;
-const SPACE = 0x20;
+/** What plain left-to-right text does without. */
+export interface Extras {
+  readonly levels?: Levels | undefined;
+  readonly hyphens?: Hyphens | undefined;
+  /** For a paragraph that may be cut short, in case the font at the cut has no ellipsis. */
+  readonly ellipsis?: Item | undefined;
+}
+
 const NEWLINE = 0x0a;
-const NO_GRID: TabGrid = { offset: 0, width: 0 };
+const NO_EXTRAS: Extras = {};
 
 /** Shaped text, ready to be cut into lines of any width. Places in it are UTF-16 offsets. */
 export class Paragraph {
@@ -40,62 +40,86 @@ export class Paragraph {
   /** The paragraph's own font, which sets the least height of a line. */
   readonly strut: Setting;
   readonly tabbed: boolean;
+  readonly #extras: Extras;
   // Most table cells fit on one line, and never need these two.
-  #positions: Float64Array | undefined;
-  #opportunities: number[] | undefined;
+  #measuredText: MeasuredText | undefined;
+  #lineEnds: LineEnds | undefined;
 
-  constructor(text: string, items: readonly Item[], style: TextStyle, strut: Setting) {
+  constructor(text: string, items: readonly Item[], style: TextStyle, strut: Setting, extras: Extras = NO_EXTRAS) {
     this.text = text;
     this.items = items;
     this.style = style;
     this.strut = strut;
     this.tabbed = style.tabStops.length > 0 && text.includes("\t");
+    this.#extras = extras;
+  }
+
+  /** Whether any of it runs from right to left. */
+  get bidirectional(): boolean {
+    return this.#extras.levels !== undefined;
+  }
+
+  /** Whether the line from `at` starts on the right. With no `direction`, only a justified line can. */
+  startsRight(at: number): boolean {
+    const { direction, textAlign } = this.style;
+    if (direction === "rtl") return true;
+    return this.#baseLevel(at) === 1 && (direction === "auto" || textAlign === "justify");
   }
 
   widths(): Widths {
-    let [least, natural, wordStart, lineStart] = [0, 0, 0, 0];
-    for (const at of this.#breaks()) {
-      least = Math.max(least, this.measure(wordStart, at));
-      natural = Math.max(natural, this.#extent(lineStart, at, NO_GRID));
-      wordStart = at;
-      if (this.text.charCodeAt(at - 1) === NEWLINE) lineStart = at;
-    }
-    return { least, natural };
-  }
-
-  /** The line from `start` that fills `width`. It holds at least one character, even if that is wider. */
-  lineAt(start: number, width: number, grid: TabGrid = NO_GRID): Line {
-    return (start === 0 && this.#asOneLine(width)) || this.#cut(start, this.#lineEnd(start, width + EPSILON, grid));
+    return this.#ends.widths();
   }
 
   /** The width of the first word from `start`. */
   wordWidth(start: number): number {
-    const breaks = this.#breaks();
-    return this.measure(start, breaks[firstAbove(breaks, start, Number)] ?? start);
-  }
-
-  /** As much of `line` as leaves room for an ellipsis within `width`. The text goes on at `next`. */
-  abridged(line: Line, width: number, next: number): Line {
-    const { span, setting } = line.pieces.findLast(({ item }) => !item.span.embedded)?.item ?? {
-      span: { text: "", style: this.style, path: "" },
-      setting: this.strut,
-    };
-    const dots = setting.font.shape("…");
-    const run = dots.glyphs.includes(0) ? setting.font.shape("...") : dots;
-    const item: Item = { start: line.end, span: { text: run.text, style: span.style, path: span.path }, setting, run };
-    const mark: Piece = { item, from: 0, to: run.glyphs.length, width: widthOf(item) };
-    const end = this.#trim(
-      line.start,
-      this.#lastFitting(line.start, line.end + 1, width - mark.width + EPSILON, NO_GRID),
-    );
-    const kept = this.#cut(line.start, end);
-    return { ...this.#line(line.start, end, next, [...kept.pieces, mark], kept.width + mark.width), last: true };
+    return this.#ends.wordWidth(start);
   }
 
   /** The width of the text between two places, without the spaces at its end. */
   measure(start: number, end: number): number {
-    const positions = this.#positionsOf();
-    return positions[this.#trim(start, end)]! - positions[start]!;
+    return this.#measured.measure(start, end);
+  }
+
+  /**
+   * The line from `start` that fills `width`. It holds at least one character, even if that is wider. Given the
+   * width of the lines after it, a justified line is chosen together with them.
+   */
+  lineAt(start: number, width: number, grid: TabGrid = NO_GRID, following?: number): Line {
+    const single = start === 0 ? this.#asOneLine(width) : undefined;
+    if (single) return single;
+    const { textAlign, wraps } = this.style;
+    const plans =
+      following !== undefined && textAlign === "justify" && wraps && !this.tabbed && start < this.text.length;
+    const planned = plans ? this.#ends.totalFit(start, width, following) : undefined;
+    if (planned !== undefined) {
+      const line = this.#cut(start, planned, Infinity);
+      // Its spaces are narrowed when it is set.
+      return line.width > width ? { ...line, width } : line;
+    }
+    return this.#cut(start, this.#ends.firstFit(start, width + EPSILON, grid), width + EPSILON);
+  }
+
+  /** As much of `line` as leaves room for an ellipsis within `width`. The text goes on at `next`. */
+  abridged(line: Line, width: number, next: number): Line {
+    const mark = wholePiece(this.#ellipsisAfter(line));
+    const fitting = this.#ends.lastFitting(line.start, line.end + 1, width - mark.width + EPSILON, NO_GRID);
+    const end = this.#measured.trim(line.start, fitting);
+    const kept = this.#cut(line.start, end, -Infinity);
+    return { ...this.#line(line.start, end, next, [...kept.pieces, mark], kept.width + mark.width), last: true };
+  }
+
+  get #measured(): MeasuredText {
+    this.#measuredText ??= new MeasuredText(this.text, this.items, this.#extras.hyphens);
+    return this.#measuredText;
+  }
+
+  get #ends(): LineEnds {
+    this.#lineEnds ??= new LineEnds(this.#measured, this.style, this.tabbed);
+    return this.#lineEnds;
+  }
+
+  #baseLevel(at: number): number {
+    return this.#extras.levels?.bases[at] ?? 0;
   }
 
   #asOneLine(available: number): Line | undefined {
@@ -104,78 +128,38 @@ export class Paragraph {
     const item = items[0]!;
     const width = widthOf(item);
     if (width > available + EPSILON) return undefined;
-    return this.#line(0, text.length, text.length, [{ item, from: 0, to: item.run.glyphs.length, width }], width);
+    return this.#line(0, text.length, text.length, [wholePiece(item, width)], width);
   }
 
-  #lineEnd(start: number, width: number, grid: TabGrid): number {
-    const breaks = this.#breaks();
-    let end = start;
-    for (let index = firstAbove(breaks, start, Number); index < breaks.length; index++) {
-      const at = breaks[index]!;
-      if (this.style.wraps && this.#extent(start, at, grid) > width) {
-        return end > start ? end : this.#breakWord(start, at, width, grid);
-      }
-      end = at;
-      if (this.text.charCodeAt(at - 1) === NEWLINE) break;
-    }
-    return end;
-  }
-
-  /** A word that is too long for any line breaks between characters, and nothing is added to it. */
-  #breakWord(start: number, wordEnd: number, width: number, grid: TabGrid): number {
-    const visibleEnd = this.#trim(start, wordEnd);
-    const end = this.#lastFitting(start, visibleEnd, width, grid);
-    return end > start ? end : (this.#clusterEnds(start, visibleEnd).next().value ?? wordEnd);
-  }
-
-  /** The last place between characters, before `limit`, up to which the text fits. */
-  #lastFitting(start: number, limit: number, width: number, grid: TabGrid): number {
-    let end = start;
-    for (const at of this.#clusterEnds(start, limit)) {
-      if (this.#extent(start, at, grid) > width) break;
-      end = at;
-    }
-    return end;
-  }
-
-  *#clusterEnds(start: number, limit: number): Generator<number, undefined> {
-    for (const { index, segment } of graphemesOf(this.text, start)) {
-      const at = index + segment.length;
-      if (at >= limit) return;
-      if (this.#startsCluster(at)) yield at;
-    }
-  }
-
-  /** Like `measure`, with tabs reaching to their stops. */
-  #extent(start: number, end: number, grid: TabGrid): number {
-    if (!this.tabbed) return this.measure(start, end);
-    const positions = this.#positionsOf();
-    const segments: Segment[] = [];
-    let from = start;
-    for (const text of this.text.slice(start, this.#trim(start, end)).split("\t")) {
-      segments.push(segmentOf(text, (to) => positions[from + to]! - positions[from]!));
-      from += text.length + 1;
-    }
-    const tabs = advanceTabs(segments, this.style.tabStops, grid, leastTab(this.style));
-    return [...segments, ...tabs].reduce((total, { width }) => total + width, 0);
-  }
-
-  #cut(start: number, next: number): Line {
-    const end = this.#trim(start, next);
-    const positions = this.#positionsOf();
-    const pieces: Piece[] = [];
+  /** A line that ends where a word may be split gets its hyphen, if that leaves it within `room`. */
+  #cut(start: number, next: number, room: number): Line {
+    const measured = this.#measured;
+    const end = measured.trim(start, next);
+    const width = measured.measure(start, end);
     // One space after a wrapped line is drawn, so that extraction does not join the words around the break.
     const drawnEnd = Math.min(end + 1, next);
-    for (let index = Math.max(0, firstAbove(this.items, start, startOf) - 1); index < this.items.length; index++) {
-      const item = this.items[index]!;
-      if (item.start >= drawnEnd) break;
-      const { clusters, text } = item.run;
-      const from = firstAbove(clusters, start - item.start - 1, Number);
-      const to = firstAbove(clusters, drawnEnd - item.start - 1, Number);
-      const width = positions[Math.min(end, item.start + text.length)]! - positions[Math.max(start, item.start)]!;
-      if (from < to) pieces.push({ item, from, to, width: item.start < end ? width : 0 });
-    }
-    return this.#line(start, end, next, pieces, positions[end]! - positions[start]!);
+    const pieces = this.bidirectional ? this.#cutBothWays(start, end, drawnEnd) : measured.cut(start, end, drawnEnd);
+    const hyphen = end === next ? measured.hyphens?.get(end) : undefined;
+    if (!hyphen || width + widthOf(hyphen) > room) return this.#line(start, end, next, pieces, width);
+    pieces.push(wholePiece({ ...hyphen, start: end, level: pieces.at(-1)?.item.level ?? 0 }));
+    return this.#line(start, end, next, pieces, width + widthOf(hyphen));
+  }
+
+  /** The space at the end of a line goes to the end that the paragraph runs to (UAX #9, rule L1). */
+  #cutBothWays(start: number, end: number, drawnEnd: number): Piece[] {
+    const level = this.#baseLevel(start);
+    const hanging = this.#measured
+      .cut(end, end, drawnEnd)
+      .map((piece) => ({ ...piece, item: { ...piece.item, level } }));
+    return [...this.#measured.cut(start, end, end), ...hanging];
+  }
+
+  #ellipsisAfter({ start, end, pieces }: Line): Item {
+    const fallback = { ...this.#extras.ellipsis!, start: end, level: this.#baseLevel(start) };
+    const last = pieces.findLast(({ item }) => !item.span.embedded)?.item;
+    const run = last?.setting.font.shape(fallback.run.text);
+    if (!last || !run || run.glyphs.includes(0)) return fallback;
+    return { ...fallback, span: { ...fallback.span, style: last.span.style }, setting: last.setting, run };
   }
 
   #line(start: number, end: number, next: number, pieces: readonly Piece[], width: number): Line {
@@ -187,59 +171,4 @@ export class Paragraph {
     const last = next === this.text.length || this.text.charCodeAt(next - 1) === NEWLINE;
     return { start, end, next, pieces, width, above, height: above + below, last };
   }
-
-  #trim(start: number, end: number): number {
-    let at = end > start && this.text.charCodeAt(end - 1) === NEWLINE ? end - 1 : end;
-    while (at > start && this.text.charCodeAt(at - 1) === SPACE) at--;
-    return at;
-  }
-
-  #startsCluster(at: number): boolean {
-    const { run, start } = this.items[firstAbove(this.items, at, startOf) - 1]!;
-    if (at >= start + run.text.length) return true;
-    return run.clusters[firstAbove(run.clusters, at - start, Number) - 1] === at - start;
-  }
-
-  /** For each place in the text, how far from its start it would be on an endless line. */
-  #positionsOf(): Float64Array {
-    if (this.#positions) return this.#positions;
-    const positions = new Float64Array(this.text.length + 1);
-    for (const item of this.items) {
-      const { clusters } = item.run;
-      for (let index = 0; index < clusters.length; index++)
-        positions[item.start + clusters[index]! + 1]! += advanceOf(item, index);
-    }
-    for (let at = 1; at < positions.length; at++) positions[at]! += positions[at - 1]!;
-    this.#positions = positions;
-    return positions;
-  }
-
-  /** The places where a line may end, by UAX #14. The end of the text is one. */
-  #breaks(): number[] {
-    if (this.#opportunities) return this.#opportunities;
-    const { text, style, items } = this;
-    const breaker = new LineBreaker(text);
-    const found: number[] = [];
-    for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) found.push(next.position);
-    // A tab holds on to what follows it, and a footnote's mark to what precedes it.
-    const marks = new Set(items.filter(({ span }) => span.note).map(startOf));
-    const allowed = (at: number): boolean => style.wraps && text.charCodeAt(at - 1) !== TAB && !marks.has(at);
-    this.#opportunities = found.filter(
-      (at) => at === text.length || text.charCodeAt(at - 1) === NEWLINE || allowed(at),
-    );
-    return this.#opportunities;
-  }
-}
-
-const startOf = (item: Item): number => item.start;
-
-/** The index of the first of the sorted `values` whose key is above `limit`. */
-function firstAbove<Value>(values: readonly Value[], limit: number, keyOf: (value: Value) => number): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (keyOf(values[middle]!) > limit) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -16,7 +16,11 @@ export interface TabAdvance {
 export interface TabGrid {
   readonly offset: number;
   readonly width: number;
+  /** Stops are then measured from the right, and their left and right change places. */
+  readonly rtl: boolean;
 }
+
+export const NO_GRID: TabGrid = { offset: 0, width: 0, rtl: false };
 
 /** How far the tab after each segment but the last moves the pen. A tab is never narrower than `least`. */
 export function advanceTabs(
@@ -28,7 +32,8 @@ export function advanceTabs(
   let x = grid.offset + segments[0]!.width;
   return segments.slice(1).map(({ width, whole }) => {
     const stop = stops.find(({ position }) => resolve(position, grid.width) > x);
-    const before = { left: 0, center: width / 2, right: width, decimal: whole }[stop?.align ?? "left"];
+    const decimal = grid.rtl ? width - whole : whole;
+    const before = { left: 0, center: width / 2, right: width, decimal }[stop?.align ?? "left"];
     const advance = Math.max(least, stop ? resolve(stop.position, grid.width) - before - x : 0);
     x += advance + width;
     return { width: advance, leader: stop?.leader };

@@ -88,7 +88,7 @@ export class TextBox implements Box<number> {
     const { style, text } = this.paragraph;
     let left = 1;
     for (let at = overflowing.next; at < text.length && left < style.widows; left++) {
-      at = this.paragraph.lineAt(at, region.width).next;
+      at = this.paragraph.lineAt(at, region.width, undefined, region.width).next;
     }
     let count = region.clips ? lines.length : lines.length - (style.widows - left);
     // A clamped paragraph counts its lines from the top, so it is split only as a last resort.
