@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { render } from "platen";
 import { describe, expect, test } from "vitest";
 import { expectNear } from "../support/fixtures.ts";
 import { chineseFont, SCRIPT_FONTS } from "../support/fonts.ts";
-import { read } from "../support/read.ts";
+import { rasterize } from "../support/raster.ts";
+import { openWithPdfJs, read } from "../support/read.ts";
 
 const column = (width, text, style = {}, setup = {}) =>
   read(render({ page: { size: [width, 800], margin: 0 }, ...setup, content: { type: "text", text, style } }));
@@ -142,4 +144,54 @@ describe("hyphenation", () => {
     expect(Buffer.from(pdf.bytes).toString("latin1")).toMatch(/ActualText(?:\(\xfe\xff\0\xad\)|<feff00ad>)/i);
     expectNear(pdf.pages[0].links.findLast(({ y }) => y < 5).right, rightEdges(pdf)[0], 0.05);
   });
+});
+
+test("any mix of scripts, styles and widths keeps every letter, and stays inside the widest column", async () => {
+  const parts = [
+    "office",
+    "considerable",
+    "of\u00adfer",
+    "שָׁלוֹם",
+    "مستقبل",
+    "ب\u00adب\u200bب",
+    "(12)",
+    "क्षितिज",
+    "ภาษาไทย",
+  ];
+  const run = fc.record({
+    text: fc.array(fc.constantFrom(...parts, " ", " ", " ", "\n", "\t", "\u200f", "\u00ad"), { maxLength: 8 }),
+    style: fc.record(
+      { direction: fc.constantFrom("ltr", "rtl"), letterSpacing: fc.constantFrom(0, 1) },
+      { requiredKeys: [] },
+    ),
+  });
+  const style = fc.record({
+    direction: fc.constantFrom(undefined, "ltr", "rtl", "auto"),
+    textAlign: fc.constantFrom("start", "end", "justify", "justify"),
+    hyphens: fc.constantFrom("auto", "manual"),
+    tabStops: fc.constantFrom([], [15]),
+    width: fc.integer({ min: 28, max: 160 }),
+  });
+  const letters = (text) => [...text.replace(/[\s\p{Cf}-]/gu, "")].sort().join("");
+  const paragraphs = fc.sample(fc.record({ text: fc.array(run, { maxLength: 5 }), style }), { seed: 1, numRuns: 150 });
+  const base = { fontFamily: ["sans-serif", ...Object.keys(SCRIPT_FONTS)] };
+  const content = paragraphs.map(({ text, style }) => ({
+    type: "text",
+    text: text.map((each) => ({ ...each, text: each.text.join("") })),
+    style: { ...style, marginRight: "auto" },
+  }));
+  const bytes = await render({
+    page: { size: [200, 14_000], margin: [0, 20] },
+    fonts: SCRIPT_FONTS,
+    styles: { base },
+    content,
+  });
+  const doc = await openWithPdfJs(bytes);
+  const { items } = await (await doc.getPage(1)).getTextContent({ disableNormalization: true });
+  await doc.destroy();
+  expect(letters(items.map((item) => item.str).join(""))).toBe(
+    letters(content.flatMap(({ text }) => text.map((each) => each.text)).join("")),
+  );
+  const { x, right } = (await rasterize(bytes, 0, 0.5)).bounds();
+  expect([x >= 16, right <= 184]).toEqual([true, true]);
 });
