@@ -47,7 +47,8 @@ function lastStart(reader: FileReader): number {
   const offset = last < 0 ? undefined : reader.parser(tail.subarray(last + "startxref".length)).next();
   if (typeof offset !== "number" || offset <= 0) throw reader.damage("`startxref` is missing", reader.source.length);
   // An update whose own end was cut off would otherwise be passed over in silence.
-  if (findAscii(tail, "endobj", last) >= 0) throw reader.damage("objects follow the last `startxref`", from + last);
+  const isCutOff = ["endobj", "xref"].some((word) => findAscii(tail, word, last + "startxref".length) >= 0);
+  if (isCutOff) throw reader.damage("an update after the last `startxref` has no end", from + last);
   return offset;
 }
 
