@@ -21,6 +21,8 @@ export type ErrorCode =
   | "unsupported"
   | "signed-document"
   | "repaired"
+  | "renamed"
+  | "dropped"
   | "signatures-dropped"
   | "usage-rights-dropped"
   | "nonconforming"

@@ -14,6 +14,7 @@ export {
   targetEntries,
 } from "./document/destinations.ts";
 export { type DocumentOutput, PdfDocument } from "./document/document.ts";
+export { duplicatePage } from "./document/duplicate-page.ts";
 export {
   type Attachment,
   embedFile,
@@ -56,8 +57,9 @@ export type { Encryption } from "./encryption/security.ts";
 export { type ErrorCode, type ErrorDetails, located, PlatenError, type Size } from "./error.ts";
 export { type DecodedStream, decodeStream, type Filter, filtersOf, setFilters } from "./filters/decode.ts";
 export { setStreamData } from "./filters/encode.ts";
-export { deflate, inflate, loadFlate } from "./filters/flate.ts";
+export { deflate, deflateBest, inflate, loadFlate } from "./filters/flate.ts";
 export { unfilterRows } from "./filters/png-predictor.ts";
+export { applyPredictor } from "./filters/predictor.ts";
 export { limitExceeded, type PdfLimits } from "./limits.ts";
 export type { DocumentInfo } from "./metadata/info.ts";
 export { Xmp, type XmpValue } from "./metadata/xmp.ts";
@@ -71,6 +73,7 @@ export * from "./platform.ts";
 export type { PdfInput } from "./reading/byte-source.ts";
 export type { OpenOptions } from "./reading/open.ts";
 export { getRevisions, type Revision } from "./reading/revisions.ts";
+export { isUnchanged } from "./saving/incremental-save.ts";
 export type { Inspector } from "./saving/inspector.ts";
 export type { SaveOptions } from "./saving/save.ts";
 export type { SaveTarget } from "./saving/targets.ts";

@@ -56,3 +56,25 @@ export {
   writeNumberTree,
   Xmp,
 } from "@platen/core";
+export type {
+  FromImagesOptions,
+  MergeInput,
+  MergeOptions,
+  NUpOptions,
+  OptimizeOptions,
+  OptimizeReport,
+  PageRange,
+  PageSelection,
+  PdfSource,
+  Rename,
+  SelectOptions,
+  SizeBreakdown,
+  SplitOptions,
+  SplitPart,
+  StampContent,
+  StampedPage,
+  StampOptions,
+  StampPosition,
+} from "@platen/edit";
+export { fromImages, merge, nUp, optimize, parsePageRange, selectPages, split } from "@platen/edit";
+export { stamp } from "./stamp.ts";

@@ -16,9 +16,12 @@ export class ObjectCopier {
   readonly #target: PdfDocument;
   readonly #copies = new Map<number, PdfRef | null>();
   readonly #pending: [PdfRef, PdfValue][] = [];
+  readonly #select: ((value: PdfValue) => PdfValue | undefined) | undefined;
   #flushed = false;
 
-  constructor(source: PdfDocument, target: PdfDocument) {
+  /** `select` sees each object that is not mapped, and gives what to copy in its place, or nothing. */
+  constructor(source: PdfDocument, target: PdfDocument, select?: (value: PdfValue) => PdfValue | undefined) {
+    this.#select = select;
     this.#source = source;
     this.#target = target;
   }
@@ -68,7 +71,8 @@ export class ObjectCopier {
   #reference(original: PdfRef): PdfRef | null {
     const known = this.#copies.get(original.id);
     if (known !== undefined) return known;
-    const value = this.#read(original);
+    const found = this.#read(original);
+    const value = found !== undefined && this.#select ? this.#select(found) : found;
     const type = value instanceof PdfDict ? value.nameOf("Type") : undefined;
     const ref = value === undefined || ROOT_TYPES.has(type) ? null : this.#target.objects.reserve();
     this.map(original, ref);

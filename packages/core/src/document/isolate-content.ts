@@ -6,7 +6,7 @@ import type { PdfPage } from "./page.ts";
  * Makes the page's content leave the graphics state as it found it, so that what is appended starts afresh.
  * Real content moves the origin, clips, and has more `q` than `Q` or fewer.
  */
-export function isolateContent(page: PdfPage): void {
+export function isolateContent(page: PdfPage, contents: Uint8Array = page.contents): void {
   /** What closes each scope that is open. */
   const open: string[] = [];
   let depth = 0;
@@ -16,7 +16,7 @@ export function isolateContent(page: PdfPage): void {
     const at = open.lastIndexOf(operator);
     if (at >= 0) open.splice(at, 1);
   };
-  for (const { operator } of readOperations(page.contents, page.document.objects.limits.depth)) {
+  for (const { operator } of readOperations(contents, page.document.objects.limits.depth)) {
     if (operator === "q") {
       depth++;
       open.push("Q");

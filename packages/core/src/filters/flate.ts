@@ -33,6 +33,16 @@ export function deflateInBackground(data: Uint8Array): Uint8Array | Promise<Uint
   });
 }
 
+/** As small as zlib gets it, for when size matters more than time. On Node it runs on the thread pool. */
+export async function deflateBest(data: Uint8Array): Promise<Uint8Array> {
+  await loadFlate();
+  const settings = { level: 9, memLevel: 9 } as const;
+  if (!zlib) return fallback().deflate(data, settings);
+  return new Promise((resolve, reject) => {
+    zlib.deflate(data, settings, (error, result) => (error ? reject(error) : resolve(plainBytes(result))));
+  });
+}
+
 /** Throws if the data is damaged, or holds more than `maxLength` bytes. */
 export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
   if (zlib) return zlib.inflateSync(data, { maxOutputLength: Math.max(1, maxLength) });

@@ -31,6 +31,8 @@ export class PdfFile implements ObjectSource {
   scan: Scan | undefined;
   security: Security | undefined;
   size: number = 1;
+  /** Set when optimising found no smaller way to write it. While nothing changes, a plain save then gives its bytes. */
+  isSmallest: boolean = false;
   #packed = newCache();
   #objects: ObjectStore | undefined;
   /** The objects being read, innermost last. */

@@ -17,9 +17,8 @@ export async function writeUpdate(
   const { objects } = document;
   const { source } = file.reader;
   const waiting = changedObjects(document, file);
-  for (let start = 0; start < source.length; start += COPY_BYTES) await sink(source.read(start, COPY_BYTES).slice());
-  const sameTrailer = ["Root", "Info"].every((key) => equalValues(document.trailer.get(key), file.trailer.get(key)));
-  if (waiting.length === 0 && sameTrailer && !file.scan) return;
+  await writeOriginal(file, sink);
+  if (waiting.length === 0 && sameTrailer(document, file) && !file.scan) return;
 
   const queued = new Set(waiting.map(({ id }) => id));
   const reference = (ref: PdfRef): PdfRef | undefined => {
@@ -58,6 +57,20 @@ export async function writeUpdate(
     ID: file.objects.array(file.trailer.get("ID")),
   });
   await writer.finish(trailer, source.length);
+}
+
+export async function writeOriginal({ reader: { source } }: PdfFile, sink: ByteSink): Promise<void> {
+  for (let start = 0; start < source.length; start += COPY_BYTES) await sink(source.read(start, COPY_BYTES).slice());
+}
+
+/** Whether the document is an opened file in which nothing has been changed or repaired. */
+export function isUnchanged(document: PdfDocument): boolean {
+  const { file } = document;
+  return file !== undefined && !file.scan && sameTrailer(document, file) && changedObjects(document, file).length === 0;
+}
+
+function sameTrailer({ trailer }: PdfDocument, file: PdfFile): boolean {
+  return ["Root", "Info"].every((key) => equalValues(trailer.get(key), file.trailer.get(key)));
 }
 
 function changedObjects({ objects }: PdfDocument, file: PdfFile): PdfRef[] {

@@ -9,7 +9,7 @@ import { name } from "../objects/values.ts";
 import { checkOptions } from "../options.ts";
 import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
 import { writeWhole } from "./full-save.ts";
-import { writeUpdate } from "./incremental-save.ts";
+import { isUnchanged, writeOriginal, writeUpdate } from "./incremental-save.ts";
 import { type SaveTarget, writeTo } from "./targets.ts";
 
 export interface SaveOptions extends WriteOptions {
@@ -47,6 +47,11 @@ export async function saveDocument(document: PdfDocument, target: SaveTarget, op
   signal?.throwIfAborted();
   await loadFlate();
   document.flush();
+  const plain = [readable || undefined, options.encryption, options.objectStreams, options.compress].every(
+    (option) => option === undefined,
+  );
+  if (document.file?.isSmallest && plain && isUnchanged(document))
+    return writeTo(target, (sink) => writeOriginal(document.file!, sink));
   // An older file stays in its version, which PDF/A-1 and PDF/X rely on.
   const objectStreams = options.objectStreams ?? (!readable && document.version >= "1.5");
   const compress = options.compress ?? !readable;

@@ -1,10 +1,13 @@
 import type { Tag } from "@platen/canvas";
+import type { PdfPage } from "@platen/core";
 import { type Box, EPSILON, group, type Misfit, tooShort } from "../box.ts";
 import type { Builder } from "../builder.ts";
-import type { ParsedSection } from "../definition/pages.ts";
+import { type ParsedPage, type ParsedSection, pageSchema } from "../definition/pages.ts";
 import { isForced } from "../flow/edges.ts";
 import { flow, releaseBefore } from "../flow/flow.ts";
 import type { FlowCursor } from "../flow/frame.ts";
+import type { Painter } from "../paint/painter.ts";
+import type { Tagger } from "../paint/tagger.ts";
 import { Numbering } from "../references/page-ledger.ts";
 import type { BreakRule } from "../style/style.ts";
 import { BoxQueue } from "./box-queue.ts";
@@ -74,6 +77,10 @@ export class Paginator {
     return paginator;
   }
 
+  get tagger(): Tagger | undefined {
+    return this.#press.tagger;
+  }
+
   /** Each turn finishes the box, fills a frame with a part of it, gets more input, or fails: so the loop ends. */
   async add(box: Box | undefined): Promise<void> {
     if (!box) return;
@@ -105,6 +112,22 @@ export class Paginator {
     this.sheet.open();
   }
 
+  /** Finishes the current page if it holds anything. */
+  endPage(): Promise<void> {
+    this.#wanted = false;
+    return this.#closePages();
+  }
+
+  /** Makes a page from elsewhere the next one, numbered like any other. `draw` may add to it. */
+  async insertPage(page: PdfPage, furnished: boolean, path: string, draw: (painter: Painter) => void): Promise<void> {
+    await this.endPage();
+    const course = { ...this.#course, style: this.#course.style.with(lookOf(page, furnished), path) };
+    const template = await this.#templateOf(course, this.#index);
+    this.sheet = this.#press.sheet(template, course.numbering, this.#index, this.#handover, page);
+    draw(this.sheet.painter);
+    await this.#turnPage();
+  }
+
   /** Starts a section on a new page. Returns the function that ends it. */
   async enterSection(
     { page, pageNumbers, restart }: ParsedSection,
@@ -112,8 +135,7 @@ export class Paginator {
     rule: BreakRule,
   ): Promise<() => Promise<void>> {
     const { tagger } = this.#press;
-    this.#wanted = false;
-    await this.#closePages();
+    await this.endPage();
     await this.#reachSide(rule);
     if (restart) this.#builder.counters.restart();
     const outer = this.#course;
@@ -245,4 +267,12 @@ export class Paginator {
 
 function advanced({ style, numbering }: Course): Course {
   return { style: style.following(), numbering, opening: "none" };
+}
+
+/** An inserted page has its own size and background. */
+function lookOf({ width, height }: PdfPage, furnished: boolean): ParsedPage {
+  const bare = furnished ? {} : { margin: 0, header: null, footer: null, overlay: null, watermark: null };
+  const orientation = width > height ? "landscape" : "portrait";
+  const look = pageSchema.parse({ orientation, background: null, frames: null, bleed: 0, ...bare }, "page");
+  return { ...look, size: [width, height] };
 }

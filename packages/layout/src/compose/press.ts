@@ -1,5 +1,5 @@
 import { Canvas } from "@platen/canvas";
-import { type DocumentOutput, yieldToEventLoop } from "@platen/core";
+import { type DocumentOutput, type PdfPage, yieldToEventLoop } from "@platen/core";
 import type { Box, Fragment } from "../box.ts";
 import type { Builder } from "../builder.ts";
 import { fitWhole } from "../flow/whole.ts";
@@ -39,15 +39,15 @@ export class Press {
     this.#noteSetting = { rule, placed: new WeakSet() };
   }
 
-  /** A sheet that will have `index` among the pages. */
-  sheet(template: PageTemplate, numbering: Numbering, index: number, handover: Handover): Sheet {
+  /** A sheet that will have `index` among the pages. It lies over `given`, if that page is made elsewhere. */
+  sheet(template: PageTemplate, numbering: Numbering, index: number, handover: Handover, given?: PdfPage): Sheet {
     return new Sheet({
       ...handover,
       template,
       place: numbering.nextPlace(index),
       noteSetting: this.#noteSetting,
       diagnostics: this.#builder.diagnostics,
-      open: () => this.#open(template, numbering, index),
+      open: () => this.#open(template, numbering, index, given),
     });
   }
 
@@ -91,14 +91,22 @@ export class Press {
   }
 
   /** With a bleed, the origin stays at the corner of the trimmed page, and the paper reaches below zero. */
-  #open({ width, height, bleed }: PageTemplate, numbering: Numbering, index: number): Painter {
+  #open(
+    { width, height, bleed }: PageTemplate,
+    numbering: Numbering,
+    index: number,
+    given: PdfPage | undefined,
+  ): Painter {
     const { document, references } = this.#builder;
-    const page = document.pages.insert(index, [width, height]);
+    const page = document.pages.insert(index, given ?? [width, height]);
     if (bleed > 0) {
       const paper = [-bleed, -bleed, width + bleed, height + bleed];
       page.dict.assign({ MediaBox: paper, BleedBox: [...paper], TrimBox: [0, 0, width, height] });
     }
     const canvas = new Canvas(document, page.resources);
+    // Its last stream may end in the middle of a line.
+    if (given) canvas.stream.out.byte(0x0a);
+    if (given) canvas.save().transform(page.matrix);
     const sheet = { page, record: references.pages.add(numbering, index), tagger: this.tagger };
     const painter = new Painter({ canvas, size: { width, height }, references, sheet });
     this.#canvases.set(painter, canvas);

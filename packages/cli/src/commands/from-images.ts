@@ -1,0 +1,36 @@
+import { Command, Option } from "commander";
+import { numberValue, paperValue } from "../option-values.ts";
+import { outputOption, printWarning, type SaveFlags, savePdf } from "../pdf-file.ts";
+
+interface Flags extends SaveFlags {
+  readonly size?: string | readonly [number, number];
+  readonly orientation?: "portrait" | "landscape";
+  readonly margin?: number;
+  readonly title?: string;
+}
+
+export function fromImagesCommand(): Command {
+  return new Command("from-images")
+    .description("Make a PDF with a page for each image.")
+    .argument("<images...>", "JPEG, PNG, JPEG 2000, WebP, GIF or SVG files, in order")
+    .addOption(outputOption())
+    .option("--size <paper>", "such as A4 or 595x842 (default: each page is as large as its image)", paperValue)
+    .addOption(
+      new Option("--orientation <way>", "of the paper (default: to suit each image)").choices([
+        "portrait",
+        "landscape",
+      ]),
+    )
+    .option("--margin <points>", "around each image", numberValue)
+    .option("--title <title>", "of the document")
+    .addHelpText("after", "\nExample:\n  platen from-images scan-1.jpg scan-2.jpg --size A4 -o scans.pdf")
+    .action(run);
+}
+
+async function run(images: readonly string[], flags: Flags): Promise<void> {
+  const { fromImages } = await import("@platen/edit");
+  const { size, orientation, margin, title } = flags;
+  const document = await fromImages(images, { size, orientation, margin, onWarning: printWarning });
+  document.info.title = title;
+  await savePdf(document, flags, {}, images);
+}

@@ -1,0 +1,13 @@
+// Parsers for the values of flags. Commander reports what they refuse.
+import { InvalidArgumentError } from "commander";
+
+export function numberValue(text: string): number {
+  if (/^[+-]?(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a number.");
+}
+
+/** A name such as `A4`, or `WIDTHxHEIGHT` in points. */
+export function paperValue(text: string): string | readonly [number, number] {
+  const [, width, height] = /^([\d.]+)x([\d.]+)$/i.exec(text) ?? [];
+  return width === undefined ? text : [Number(width), Number(height)];
+}

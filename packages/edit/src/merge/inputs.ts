@@ -1,0 +1,43 @@
+import { located, PdfDocument, type PdfInput, PlatenError } from "@platen/core";
+
+/** An open document, or the bytes or path of a file. */
+export type PdfSource = PdfDocument | PdfInput;
+
+export function isPdfSource(value: unknown): value is PdfSource {
+  const isBytes = ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  return isBytes || value instanceof PdfDocument || value instanceof URL || typeof value === "string";
+}
+
+/** Opens each source once, and closes those that it opened. */
+export class Inputs {
+  readonly #opened = new Map<PdfSource, PdfDocument>();
+  readonly #onWarning: ((warning: PlatenError) => void) | undefined;
+
+  constructor(onWarning: ((warning: PlatenError) => void) | undefined) {
+    this.#onWarning = onWarning;
+  }
+
+  async open(source: PdfSource, password: string | undefined, path: string): Promise<PdfDocument> {
+    if (source instanceof PdfDocument) return source;
+    try {
+      const document =
+        this.#opened.get(source) ?? (await PdfDocument.open(source, { password, onWarning: this.#onWarning }));
+      this.#opened.set(source, document);
+      return document;
+    } catch (error) {
+      throw located(error, path);
+    }
+  }
+
+  close(): void {
+    for (const document of this.#opened.values()) document.close();
+  }
+}
+
+export function checkDocument(value: unknown): asserts value is PdfDocument {
+  if (value instanceof PdfDocument) return;
+  throw new PlatenError("invalid-value", "this is not an open document.", {
+    path: "document",
+    remedy: "Pass what `await PdfDocument.open(file)` gives.",
+  });
+}

@@ -1,0 +1,22 @@
+import type { PageLabelRange } from "@platen/core";
+
+/** A page of the result: the labels of its source, and its index there. */
+export interface Labelled {
+  readonly ranges: readonly Required<PageLabelRange>[];
+  readonly index: number;
+}
+
+/** Each page keeps its label. One that has none shows its place in the result. */
+export function mergeLabels(pages: readonly Labelled[]): PageLabelRange[] {
+  if (pages.every(({ ranges }) => ranges.length === 0)) return [];
+  const merged: Required<PageLabelRange>[] = [];
+  for (const [from, { ranges, index }] of pages.entries()) {
+    const range = ranges.findLast((candidate) => candidate.from <= index);
+    const { style = "decimal", prefix = "" } = range ?? {};
+    const start = range ? range.start + index - range.from : from + 1;
+    const last = merged.at(-1);
+    const continues = last?.style === style && last.prefix === prefix && last.start + from - last.from === start;
+    if (!continues) merged.push({ from, style, prefix, start });
+  }
+  return merged;
+}

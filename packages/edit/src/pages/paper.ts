@@ -1,0 +1,50 @@
+import { located, type PaperName, PlatenError, paperSize, type Size } from "@platen/core";
+
+/** A name such as `"A4"`, or a width and a height in points. */
+export type Paper = PaperName | (string & {}) | readonly [width: number, height: number];
+
+/** The largest page that every reader shows (ISO 32000-1, annex C). */
+export const LARGEST_SIDE = 14_400;
+
+export function sizeOfPaper(paper: Paper, path: string): Size {
+  let sides: readonly number[];
+  try {
+    sides = typeof paper === "string" ? paperSize(paper) : paper;
+  } catch (error) {
+    throw located(error, path);
+  }
+  if (Array.isArray(sides) && sides.length === 2 && sides.every((side) => side >= 3 && side <= LARGEST_SIDE))
+    return { width: Number(sides[0]), height: Number(sides[1]) };
+  throw new PlatenError("invalid-value", "this is not the size of a page.", {
+    path,
+    remedy: `Give a name such as "A4", or [width, height] in points from 3 to ${LARGEST_SIDE}.`,
+  });
+}
+
+/** The paper upright and on its side, unless `orientation` says which. */
+export function turnsOf({ width, height }: Size, orientation: string | undefined): Size[] {
+  const portrait = { width: Math.min(width, height), height: Math.max(width, height) };
+  const landscape = { width: portrait.height, height: portrait.width };
+  if (orientation === undefined) return [portrait, landscape];
+  if (orientation === "portrait" || orientation === "landscape")
+    return [orientation === "portrait" ? portrait : landscape];
+  throw new PlatenError("invalid-value", `"${orientation}" is not an orientation.`, {
+    path: "options.orientation",
+    remedy: 'Give "portrait" or "landscape", or leave it out to get whichever fits better.',
+  });
+}
+
+export function checkDistance(value: number, path: string): void {
+  if (value >= 0 && value <= LARGEST_SIDE) return;
+  throw new PlatenError("invalid-value", `${value} is not a distance.`, { path, remedy: "Give points, from 0 up." });
+}
+
+/** The factor by which `content` just fits in `room`. */
+export function scaleToFit(content: Size, room: Size): number {
+  const scale = Math.min(room.width / content.width, room.height / content.height);
+  if (scale > 0) return scale;
+  throw new PlatenError("does-not-fit", "the margins leave no room on the page.", {
+    path: "options.margin",
+    remedy: "Make them smaller, or the page larger.",
+  });
+}
