@@ -1,4 +1,5 @@
 import type { Content, Definition, Inline, Node } from "platen";
+import { contractChart, punctualityChart, revenueCharts } from "./charts.ts";
 import type { Year } from "./data.ts";
 import { contractTable, growthOf, revenueOf, revenueTable, serviceTable, sum } from "./tables.ts";
 import { change, millions, NAVY, percent, styles, whole } from "./theme.ts";
@@ -34,7 +35,14 @@ export function report(data: Year): Definition {
 function banner({ company, year }: Year): Node {
   return {
     type: "stack",
-    style: { background: NAVY, color: "white", padding: [64, 30, 30], borderRadius: 8, gap: 8, marginBottom: 14 },
+    style: {
+      background: `linear-gradient(120deg, ${NAVY} 35%, #1f4c99)`,
+      color: "white",
+      padding: [64, 30, 30],
+      borderRadius: 8,
+      gap: 8,
+      marginBottom: 14,
+    },
     content: [
       {
         type: "text",
@@ -122,14 +130,17 @@ function revenue({ depots, year }: Year): Content {
     { type: "pageBreak" },
     heading("Revenue", "revenue"),
     `${largest!.name} is the largest depot, with ${millions(revenueOf(largest!))}. ${best!.name} grew fastest, at ${change(growthOf(best!))}. Revenue is booked at the depot that collects a shipment, net of VAT, and the change is against ${year - 1} at constant exchange rates.`,
+    revenueCharts(depots),
     revenueTable(depots),
   ];
 }
 
 function service({ depots }: Year): Content {
   return [
+    { type: "pageBreak" },
     heading("Service", "service"),
     `A shipment is on time if it arrives within its agreed window. Results below ${percent(ON_TIME_TARGET)} are in bold red.`,
+    punctualityChart(depots, ON_TIME_TARGET),
     serviceTable(depots, ON_TIME_TARGET),
   ];
 }
@@ -139,6 +150,7 @@ function contracts({ contracts: signed, year }: Year): Content {
     { type: "pageBreak" },
     heading("New contracts", "contracts"),
     `All contracts signed in ${year}, in order of signature. Renewals on unchanged terms are not included.`,
+    contractChart(signed, year),
     contractTable(signed),
   ];
 }

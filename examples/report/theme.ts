@@ -14,6 +14,8 @@ export const styles: Record<string, NamedStyle> = {
   toc1: { fontWeight: "normal", spaceBefore: 3 },
   link: { color: BLUE, textDecoration: "none" },
   table: { fontSize: 9, lineHeight: 1.3, spaceBefore: 10, spaceAfter: 12 },
+  chart: { spaceBefore: 18, spaceAfter: 20 },
+  chartTitle: { color: NAVY },
   cell: { padding: [4, 7], borderColor: RULE },
   headerCell: { color: NAVY, borderBottom: `1pt ${NAVY}` },
   footerCell: { color: NAVY, borderTop: `1pt ${NAVY}`, borderBottom: 0 },

@@ -2,7 +2,7 @@ import { render } from "platen";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../examples/index.ts";
 import { fromRoot } from "../support/fixtures.ts";
-import { read } from "../support/read.ts";
+import { elements, read } from "../support/read.ts";
 
 const example = (name) => read(render(EXAMPLES[name](), { baseDir: fromRoot(`examples/${name}`) }));
 
@@ -31,6 +31,13 @@ test("the report lists each contract once, and its references name the right pag
   const pdf = await example("report");
   expect(new Set(pdf.text.match(/C-26-\d+/g)).size).toBe(72);
   expect(pdf.count(`listed from page ${pdf.find("All contracts signed").page + 1}.`)).toBe(1);
+});
+
+test("the report's charts are figures that tell their data", async () => {
+  const { pages } = await example("report");
+  const alts = pages.flatMap(({ structure }) => elements(structure, "Figure")).map(({ alt }) => alt);
+  expect(alts.map((alt) => alt.split(".")[0])).toEqual(["Stacked bar chart", "Donut chart", "Bar chart", "Area chart"]);
+  expect(alts[1]).toMatch(/North: [\d.]+; Central: [\d.]+; South: [\d.]+/);
 });
 
 test("the report's contents name the page of each part", async () => {

@@ -142,7 +142,7 @@ describe("text", () => {
   const items = async (body, ...rest) => (await show(file(body), ...rest)).items;
 
   test("spans are placed, spaces collapse, and each word is extracted once", async () => {
-    const body = `<text x="5" y="20" font-size="10">  one\n  <tspan font-weight="bold">two</tspan>
+    const body = `<text x="5" y="20" font-size="10">  one\n  <tspan stroke="red" stroke-width=".2">two</tspan>
       <tspan x="5" dy="2em">three &amp; <tspan baseline-shift="4" font-size="50%">four</tspan></tspan></text>`;
     const pdf = await show(file(body));
     expect(pdf.lines()).toEqual(["one two", "three & four"]);

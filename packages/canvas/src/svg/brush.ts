@@ -10,6 +10,8 @@ import { parseFraction, parseLengths, parseNumbers } from "./values.ts";
 export interface Brush {
   /** It sets no opacity on the canvas, so that of the element can be set there. */
   readonly flat: boolean;
+  /** It is a colour, not a pattern. */
+  readonly solid: boolean;
   /** Sets the canvas up, and runs `paint`. */
   use(canvas: Canvas, paint: () => void): void;
 }
@@ -62,11 +64,11 @@ function brush(
     set(canvas, settled);
     draw();
   };
-  if (!(settled instanceof Pattern)) return settled.alpha === 0 ? undefined : { flat: true, use };
+  if (!(settled instanceof Pattern)) return settled.alpha === 0 ? undefined : { flat: true, solid: true, use };
   // A pattern left on the canvas would be embedded again for whatever is painted next.
   const scoped: Brush["use"] = (canvas, draw) =>
     void canvas.scoped(() => use(opacity < 1 ? canvas.opacity(opacity) : canvas, draw));
-  return { flat: opacity === 1, use: scoped };
+  return { flat: opacity === 1, solid: false, use: scoped };
 }
 
 /** An odd list is taken twice, and PDF has no negative phase. */

@@ -59,20 +59,21 @@ function boundsOf(piece: Piece): Rectangle {
 
 function glyphs(piece: Piece, { fill, stroke }: Brushes): Drawing | undefined {
   const { run, style, from, to } = piece;
-  const matrix = matrixOf(piece);
-  const show = (brush: Brush, mode: "fill" | "stroke", canvas: Canvas): void =>
-    brush.use(canvas, () =>
-      canvas.scoped(() => {
-        canvas.transformUnderPatterns(matrix);
-        if (mode === "stroke") canvas.textMode(mode);
-        canvas.glyphs(run, 0, 0, style, from, to);
-      }),
-    );
-  const pass = (brush: Brush | undefined, mode: "fill" | "stroke"): Drawing | undefined =>
-    brush && { bounds: undefined, flat: brush.flat, draw: (canvas) => show(brush, mode, canvas) };
-  const passes = { fill: pass(fill, "fill"), stroke: pass(stroke, "stroke"), markers: undefined };
-  const [first, second] = inPaintOrder(piece.spans.at(-1)!, passes).filter((drawing) => drawing !== undefined);
-  return second ? combined([first, silent(second)]) : first;
+  const pass = (brush: Brush, mode: "fill" | "stroke" | "fillAndStroke"): Drawing => {
+    const show = (canvas: Canvas): void => {
+      canvas.transformUnderPatterns(matrixOf(piece));
+      if (mode !== "fill") canvas.textMode(mode);
+      canvas.glyphs(run, 0, 0, style, from, to);
+    };
+    return { bounds: undefined, flat: brush.flat, draw: (canvas) => brush.use(canvas, () => canvas.scoped(show)) };
+  };
+  if (!fill || !stroke) return fill ? pass(fill, "fill") : stroke && pass(stroke, "stroke");
+  const order = inPaintOrder(piece.spans.at(-1)!, { fill, stroke, markers: undefined });
+  if (order.indexOf(stroke) < order.indexOf(fill))
+    return combined([silent(pass(stroke, "stroke")), pass(fill, "fill")]);
+  if (!fill.solid || !stroke.solid) return combined([pass(fill, "fill"), silent(pass(stroke, "stroke"))]);
+  const both = pass(stroke, "fillAndStroke");
+  return { ...both, flat: false, draw: (canvas) => fill.use(canvas, () => both.draw(canvas)) };
 }
 
 /** Glyphs that are painted a second time must not be extracted a second time. */

@@ -29,6 +29,9 @@ const MOST_LINES = 3;
 export function axisBelow(labels: readonly Label[], ordered: boolean, room: Room): LabelAxis {
   const { step, em } = room;
   const width = step - 0.6 * em;
+  // A long label may borrow room from short neighbours.
+  const clear = labels.every((label, index) => (label.width + (labels[index + 1]?.width ?? 0)) / 2 <= width);
+  if (clear && widest(labels) <= 1.3 * step) return upright(labels, 1, Infinity, em);
   const wraps = labels.every((label) => label.least <= width && label.set(width).height <= MOST_LINES * 1.25 * em);
   if (wraps) return upright(labels, 1, width, em);
   if (ordered) return upright(labels, Math.ceil((widest(labels) + 1.2 * em) / step), Infinity, em);

@@ -12,6 +12,11 @@ import { readImage } from "./read-image.ts";
 /** In characters of their names, which for data URLs are the whole file. */
 const REMEMBERED = 8_000_000;
 
+interface Entry {
+  readonly images: Map<string, Image>;
+  readonly weight: number;
+}
+
 /** What the library needs of the document that it serves. */
 interface Owner {
   readonly document: PdfDocument;
@@ -24,7 +29,8 @@ interface Owner {
 /** Reads each image of a document once, and keeps only its size and reference, so pixels leave with their page. */
 export class ImageLibrary {
   readonly #owner: Owner;
-  readonly #known = new BoundedCache<string, { image: Image; weight: number }>(REMEMBERED, ({ weight }) => weight);
+  /** By source, and then by settings. */
+  readonly #known = new BoundedCache<string, Entry>(REMEMBERED, ({ weight }) => weight);
   /** Stand for sources that are objects, in keys. */
   readonly #numbers = new WeakMap<object, number>();
   #count = 0;
@@ -55,19 +61,22 @@ export class ImageLibrary {
       color.alpha,
       fontFamily,
     ];
-    const key = `${JSON.stringify(settings)} ${this.#nameOf(source)}`;
-    const remember = (image: Image): Image => this.#known.set(key, { image, weight: key.length + 200 }).image;
-    return this.#known.get(key)?.image ?? this.#read(source, path, options, style).then(remember);
+    const [name, key] = [this.#nameOf(source), JSON.stringify(settings)];
+    const { images } = this.#known.get(name) ?? this.#known.set(name, { images: new Map(), weight: name.length + 200 });
+    return (
+      images.get(key) ?? this.#read(source, path, options, style).then((image) => images.set(key, image).get(key)!)
+    );
   }
 
+  /** No path starts with a zero, so a name that does stands for an object. */
   #nameOf(source: ParsedSource): string {
-    if (typeof source === "string") return `"${source}`;
+    if (typeof source === "string") return source;
     if (!(source instanceof Uint8Array)) {
       const { data, ...layout } = source;
-      return `${JSON.stringify(layout)} ${fingerprint(new Uint8Array(data.buffer, data.byteOffset, data.length))}`;
+      return `\0${JSON.stringify(layout)} ${fingerprint(new Uint8Array(data.buffer, data.byteOffset, data.length))}`;
     }
     if (!this.#numbers.has(source.buffer)) this.#numbers.set(source.buffer, this.#count++);
-    return `${this.#numbers.get(source.buffer)} ${source.byteOffset} ${source.length}`;
+    return `\0${this.#numbers.get(source.buffer)} ${source.byteOffset} ${source.length}`;
   }
 
   async #read(
