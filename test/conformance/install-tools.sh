@@ -8,6 +8,9 @@ need() { command -v "$1" >/dev/null || missing+=("$2"); }
 need qpdf qpdf
 need convert imagemagick
 need pdftoppm poppler-utils
+# For veraPDF and Mustang, which validators/install.sh fetches when a test first needs them.
+need javac default-jdk-headless
+need mvn maven
 # poppler draws the 14 standard fonts with these.
 [ -d /usr/share/fonts/type1/urw-base35 ] || ! command -v dpkg >/dev/null || missing+=(fonts-urw-base35)
 need_font() { [ -e "/usr/share/fonts/$1" ] || missing+=("$2"); }

@@ -26,12 +26,12 @@ export interface Tag {
 export class StructureElement {
   readonly ref: PdfRef;
   readonly tag: Tag;
-  readonly parent: PdfRef;
+  readonly parent: { readonly ref: PdfRef; readonly kids: PdfValue[] };
   readonly kids: PdfValue[] = [];
   /** The page that plain numbers among `kids` refer to. */
   page: PdfRef | undefined;
 
-  constructor(ref: PdfRef, tag: Tag, parent: PdfRef) {
+  constructor(ref: PdfRef, tag: Tag, parent: StructureElement["parent"]) {
     this.ref = ref;
     this.tag = tag;
     this.parent = parent;
@@ -46,8 +46,8 @@ export class StructureElement {
 /** Follows the structure as it is made, for the standards that restrict it. */
 export interface StructureWatcher {
   opened(element: StructureElement, parent: StructureElement): void;
-  /** The element may still get children. */
-  closing(element: StructureElement, tree: StructureTree): void;
+  /** The element may still get children. If it has none, it may be dropped. */
+  closing(element: StructureElement, tree: StructureTree): "keep" | "drop";
   /** `entries` are about to be written, and may be changed. */
   closed(element: StructureElement, entries: PdfDict): void;
   annotated(element: StructureElement, annotation: PdfRef): void;
@@ -70,21 +70,25 @@ export class StructureTree {
     this.watcher = watcher;
     this.#document = document;
     this.#ref = document.objects.reserve();
-    this.root = new StructureElement(document.objects.reserve(), { role: "Document" }, this.#ref);
+    this.root = new StructureElement(document.objects.reserve(), { role: "Document" }, { ref: this.#ref, kids: [] });
     document.catalog.assign({ StructTreeRoot: this.#ref, MarkInfo: dict({ Marked: true }) });
   }
 
   open(parent: StructureElement, tag: Tag): StructureElement {
-    const element = new StructureElement(this.#document.objects.reserve(), tag, parent.ref);
+    const element = new StructureElement(this.#document.objects.reserve(), tag, parent);
     parent.kids.push(element.ref);
     this.watcher?.opened(element, parent);
     return element;
   }
 
   close(element: StructureElement): void {
-    this.watcher?.closing(element, this);
+    const isDropped = this.watcher?.closing(element, this) === "drop";
     const { ref, tag, parent, kids, page } = element;
-    const entries = new PdfDict().set("S", name(tag.role)).set("P", parent);
+    if (isDropped) {
+      parent.kids.splice(parent.kids.lastIndexOf(ref), 1);
+      return;
+    }
+    const entries = new PdfDict().set("S", name(tag.role)).set("P", parent.ref);
     if (page) entries.set("Pg", page);
     if (kids.length > 0) entries.set("K", kids.length === 1 ? kids[0]! : kids);
     if (tag.alt !== undefined) entries.set("Alt", tag.alt);

@@ -44,7 +44,8 @@ export const barcode: NodeType = nodeType({
     const encoded = encode(kind, value, errorCorrection ?? "M", `${path}.value`);
     const text = encoded.text.replace(/\p{Cc}+/gu, " ");
     const labels = showText && symbology.holds ? await labelsOf(text, symbology, context) : [];
-    const meaning = { alt: node.alt ?? [symbology.title, text].filter(Boolean).join(": "), link: node.link };
+    const alt = node.alt ?? [symbology.title, text].filter(Boolean).join(": ");
+    const meaning = { alt, lang: context.style.text.lang, link: node.link };
     return new BarcodeBox(
       { symbology, encoded, quietZone: node.quietZone ?? symbology.quietZone, labels, meaning },
       context,

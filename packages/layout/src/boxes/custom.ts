@@ -49,7 +49,8 @@ export const boxType: s.Schema<NodeType> = s.schema(
               "The `build` of a box type returns an object with `start`, `widths` and `fit`.",
             );
           }
-          return new TaggedBox(new GuardedBox(box, context), type.tag?.(node) ?? { role: "Div" });
+          const tag = { role: "Div", ...type.tag?.(node), lang: context.style.text.lang };
+          return new TaggedBox(new GuardedBox(box, context), tag);
         }),
     });
   },

@@ -8,6 +8,7 @@ import * as s from "../definition/schema.ts";
 import { fitWhole } from "../flow/whole.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
+import type { Meaning } from "../paint/figure.ts";
 import { formOf } from "../paint/form.ts";
 import type { Painter } from "../paint/painter.ts";
 import { positiveLength } from "../style/length.ts";
@@ -26,12 +27,12 @@ export const canvas: NodeType = nodeType({
   styles: () => ["image"],
   declared: ({ width, height }) => ({ ...(width && { width }), height }),
   hug: alignShare,
-  build: (node, { path }): Box<0> => ({
+  build: (node, { path, style }): Box<0> => ({
     start: 0,
     widths: () => ({ least: 0, natural: 0 }),
     fit: (_, { width, height }) => ({
       kind: "complete",
-      fragment: figure({ width, height }, node.alt, (painter, area) =>
+      fragment: figure({ width, height }, { alt: node.alt, lang: style.text.lang }, (painter, area) =>
         runDrawing(node.draw, painter, area, `${path}.draw`),
       ),
     }),
@@ -63,7 +64,7 @@ export const stamp: NodeType = nodeType({
 /** A drawing as one element. An empty `alt` marks it as decoration. */
 function figure(
   { width, height }: Size,
-  description: string | undefined,
+  { alt: description, lang }: Meaning,
   paint: (painter: Painter, area: Bounds) => void,
   role: string = "Figure",
 ): Fragment {
@@ -77,6 +78,7 @@ function figure(
     const tag: Tag = {
       role,
       alt: description,
+      lang,
       attributes: role === "Figure" ? dict({ O: name("Layout"), BBox }) : undefined,
     };
     painter.enter(tag, tag);
@@ -163,6 +165,7 @@ class StampBox implements Box<0> {
     if (drawn.height > region.height + EPSILON && !region.force) return { kind: "none", needs: drawn };
     const paint = (painter: Painter, { x, y, height }: Bounds): unknown =>
       painter.content().form(drawn, x, painter.flip(y + height));
-    return { kind: "complete", fragment: figure(drawn, this.#alt, paint, this.#role) };
+    const meaning = { alt: this.#alt, lang: this.#context.style.text.lang };
+    return { kind: "complete", fragment: figure(drawn, meaning, paint, this.#role) };
   }
 }

@@ -47,7 +47,7 @@ export class ImageBox implements Box<0> {
     this.#image = picture;
     this.#style = style.box;
     this.#color = style.text.color;
-    this.#meaning = { alt, link: target };
+    this.#meaning = { alt, lang: style.text.lang, link: target };
   }
 
   widths(): Widths {

@@ -25,7 +25,7 @@ export const chart: NodeType = nodeType({
     const title = node.title
       ? await labeller.with(builder.styles.declared("chartTitle", path)).make(node.title, "title")
       : undefined;
-    const meaning = { alt: node.alt ?? describeChart(input, /^en\b/i.test(lang)) };
+    const meaning = { alt: node.alt ?? describeChart(input, /^en\b/i.test(lang)), lang: style.text.lang };
     return new ChartBox({ plot, title, legend: node.legend ?? plot.legend, meaning }, context);
   },
 });

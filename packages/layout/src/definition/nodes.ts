@@ -64,6 +64,8 @@ export interface InlineBase {
   readonly style?: StyleInput;
   /** A web address, or `#` and the id of a node. */
   readonly link?: string;
+  /** With `link`: how a screen reader describes it. By default, by its text. */
+  readonly alt?: string;
   readonly lang?: string;
 }
 

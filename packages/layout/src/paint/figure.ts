@@ -6,6 +6,8 @@ import type { Painter } from "./painter.ts";
 export interface Meaning {
   /** An empty one marks the picture as decoration. */
   readonly alt: string | undefined;
+  /** Of `alt`, if it is not the document's. */
+  readonly lang?: string | undefined;
   readonly link?: LinkTarget | undefined;
 }
 
@@ -13,13 +15,14 @@ const LINK: Tag = { role: "Link" };
 
 /** Runs `draw` as one figure that covers `area`, in the canvas's coordinates. */
 export function drawFigure(painter: Painter, meaning: Meaning, area: Rectangle, draw: () => void): void {
-  const { alt, link } = meaning;
+  const { alt, lang, link } = meaning;
   if (link) painter.enter(link, LINK);
   if (alt === "") painter.artifact(draw);
   else {
     painter.enter(meaning, {
       role: "Figure",
       alt,
+      lang,
       attributes: dict({ O: name("Layout"), BBox: area.map(Math.round) }),
     });
     draw();

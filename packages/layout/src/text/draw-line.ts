@@ -66,7 +66,7 @@ function areaOf(
 }
 
 function describe({ text, link }: Scope): string {
-  return text.trim() || (link && ("uri" in link ? link.uri : link.destination)) || "";
+  return link?.alt?.trim() || text.trim() || (link && ("uri" in link ? link.uri : link.destination)) || "";
 }
 
 /** Whether more of `scope` is drawn after this line. */

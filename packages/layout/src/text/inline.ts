@@ -28,10 +28,12 @@ export interface Span {
   readonly note?: Box | undefined;
 }
 
+type Link = LinkTarget & { readonly alt?: string | undefined };
+
 /** Neighbouring spans that are one element of the structure: a link, or words in another language. */
 export interface Scope {
   readonly tag: Tag;
-  readonly link: LinkTarget | undefined;
+  readonly link: Link | undefined;
   /** The text of all its spans. */
   text: string;
 }
@@ -39,7 +41,12 @@ export interface Scope {
 const DEFAULT_DIGITS = 3;
 export const OBJECT = "\ufffc";
 
-const COMMON = { style: s.optional(s.unchecked("a style")), link: s.optional(link), lang: s.optional(language) };
+const COMMON = {
+  style: s.optional(s.unchecked("a style")),
+  link: s.optional(link),
+  alt: s.optional(s.string),
+  lang: s.optional(language),
+};
 const runSchema = s.record({ text: s.optional(s.unchecked("text")), ...COMMON } satisfies s.KeysOf<TextRun>, styleHint);
 const fieldSchema = s.record(
   {
@@ -60,7 +67,7 @@ const footnoteSchema = s.record({
 interface Surroundings {
   readonly style: TextStyle;
   readonly highlight: Color | undefined;
-  readonly link: LinkTarget | undefined;
+  readonly link: Link | undefined;
 }
 
 /** Flattens strings, runs, fields, footnotes and boxes, however they nest, into spans. */
@@ -85,13 +92,20 @@ export function collectSpans(value: unknown, path: string, base: TextStyle, buil
 
   function inside(run: s.Parsed<typeof COMMON>, at: string, outer: Surroundings): Surroundings {
     builder.checkLink(run.link, `${at}.link`);
+    if (run.alt !== undefined && !run.link) {
+      throw s.wrongValue(run.alt, `${at}.alt`, "", "Only a link has a description: add `link`, or remove this.");
+    }
     const { text, box } = builder.styles.compute(
       run.link ? ["link"] : [],
       run.style,
       `${at}.style`,
       inLanguage(outer.style, run.lang),
     );
-    return { style: text, highlight: box.background ?? outer.highlight, link: run.link ?? outer.link };
+    return {
+      style: text,
+      highlight: box.background ?? outer.highlight,
+      link: run.link ? { ...run.link, alt: run.alt } : outer.link,
+    };
   }
 
   function addField(item: unknown, at: string, outer: Surroundings): void {

@@ -6,8 +6,8 @@ import type { ParsedAdjustment, ParsedInvoice, ParsedLine } from "./parse-invoic
 import { broken, Exact, gather } from "./values.ts";
 import { CATEGORIES, type ParsedVat, vatKey } from "./vat.ts";
 
-/** These have no minor unit (ISO 4217). The standard allows two places at most, so all others get two. */
-const WHOLE_CURRENCIES = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF".split(" ");
+/** The standard gives every amount two places, whatever the currency (BR-CO-17). */
+const PLACES = 2;
 
 /** The rules that demand an amount, a reason, and no more than two places. */
 const RULES = {
@@ -37,13 +37,11 @@ export function calculate(data: ParsedInvoice, path: string): Figures {
 class Calculation {
   readonly #data: ParsedInvoice;
   readonly #path: string;
-  readonly #places: number;
   readonly #groups = new Map<string, Group>();
 
   constructor(data: ParsedInvoice, path: string) {
     this.#data = data;
     this.#path = path;
-    this.#places = WHOLE_CURRENCIES.includes(data.currency) ? 0 : 2;
   }
 
   line({ id, quantity = new Exact(1), unit, price, per, vat, ...line }: ParsedLine, index: number): Line {
@@ -53,7 +51,7 @@ class Calculation {
       const remedy = "Give a rate such as 19, here or once for the whole invoice.";
       throw broken("BR-CO-04", `${path}.vat`, "the VAT of this line is missing", remedy);
     }
-    const amount = this.#money(quantity.times(price).div(per ?? 1));
+    const amount = money(quantity.times(price).div(per ?? 1));
     const adjust = (kind: Kind): Adjustment[] =>
       gather(line[kind], (item, at) => this.#adjustment(item, amount, RULES.line[kind], `${path}.${kind}[${at}]`));
     const [allowances, charges] = [adjust("allowances"), adjust("charges")];
@@ -66,13 +64,13 @@ class Calculation {
       quantity: quantity.toFixed(),
       unit: unit?.word,
       unitCode: unit?.code ?? "C62",
-      price: this.#fits(price) ? this.#money(price) : price.toFixed(),
+      price: isMoney(price) ? money(price) : price.toFixed(),
       per: per?.toFixed(),
       vat: rateOf(given),
       allowances,
       charges,
       amount,
-      net: this.#money(net),
+      net: money(net),
     };
   }
 
@@ -88,7 +86,7 @@ class Calculation {
         throw broken(rule, `${path}.vat`, "the VAT is missing, and the lines have several rates", "Give one of them.");
       }
       return (given ? [this.#groupOf(given)] : ofLines).map((group) => {
-        const adjustment = this.#adjustment(item, this.#money(group.lines), RULES.invoice[kind], path);
+        const adjustment = this.#adjustment(item, money(group.lines), RULES.invoice[kind], path);
         group.adjustments = group.adjustments[kind === "charges" ? "plus" : "minus"](adjustment.amount);
         return { ...adjustment, vat: rateOf(group.vat) };
       });
@@ -98,29 +96,29 @@ class Calculation {
   taxes(): Tax[] {
     return Array.from(this.#groups.values(), ({ vat, lines, adjustments }) => {
       const base = lines.plus(adjustments);
-      const amount = this.#money(base.times(vat.rate).div(100));
-      return { ...rateOf(vat), base: this.#money(base), amount, reason: vat.reason, reasonCode: vat.reasonCode };
+      const amount = money(base.times(vat.rate).div(100));
+      return { ...rateOf(vat), base: money(base), amount, reason: vat.reason, reasonCode: vat.reasonCode };
     });
   }
 
   totals(parts: Pick<Figures, "lines" | "allowances" | "charges" | "taxes">): Totals {
     const stated = (key: "prepaid" | "rounding", rule: string): string =>
-      this.#stated(this.#data[key] ?? new Exact(0), rule, s.keyPath(this.#path, key));
+      statedMoney(this.#data[key] ?? new Exact(0), rule, s.keyPath(this.#path, key));
     const lines = parts.lines.reduce((total, { net }) => total.plus(net), new Exact(0));
     const [allowances, charges, tax] = [sum(parts.allowances), sum(parts.charges), sum(parts.taxes)];
     const [prepaid, rounding] = [stated("prepaid", "BR-DEC-16"), stated("rounding", "BR-DEC-17")];
     const net = lines.minus(allowances).plus(charges);
     const gross = net.plus(tax);
     return {
-      lines: this.#money(lines),
-      allowances: this.#money(allowances),
-      charges: this.#money(charges),
-      net: this.#money(net),
-      tax: this.#money(tax),
-      gross: this.#money(gross),
+      lines: money(lines),
+      allowances: money(allowances),
+      charges: money(charges),
+      net: money(net),
+      tax: money(tax),
+      gross: money(gross),
       prepaid,
       rounding,
-      due: this.#money(gross.minus(prepaid).plus(rounding)),
+      due: money(gross.minus(prepaid).plus(rounding)),
     };
   }
 
@@ -129,11 +127,11 @@ class Calculation {
     if (!reason && !reasonCode)
       throw broken(rules[1], `${path}.reason`, "the reason is missing", "Say what it is for.");
     if (!percent) {
-      if (amount) return { amount: this.#stated(amount, rules[2], `${path}.amount`), reason, reasonCode };
+      if (amount) return { amount: statedMoney(amount, rules[2], `${path}.amount`), reason, reasonCode };
       throw broken(rules[0], `${path}.amount`, "the amount is missing", "Give an `amount` or a `percent`.");
     }
-    const base = item.base ? this.#stated(item.base, rules[2], `${path}.base`) : usualBase;
-    const share = this.#money(percent.times(base).div(100));
+    const base = item.base ? statedMoney(item.base, rules[2], `${path}.base`) : usualBase;
+    const share = money(percent.times(base).div(100));
     if (amount && !amount.eq(share)) {
       const disagreement = `${percent.toFixed()} % of ${base} is ${share}, not ${amount.toFixed()}`;
       throw broken(rules[0], `${path}.amount`, disagreement, "Give only one of `amount` and `percent`.");
@@ -148,21 +146,21 @@ class Calculation {
     const reason = `an invoice has room for one reason in each category, and ${group.vat.path} gives another`;
     throw broken(`BR-${CATEGORIES[vat.category].rules}-01`, vat.path, reason, "Give both the same reason.");
   }
+}
 
-  /** An amount that the data states is never rounded in silence. */
-  #stated(amount: Big, rule: string, path: string): string {
-    if (this.#fits(amount)) return this.#money(amount);
-    throw broken(rule, path, `${amount.toFixed()} has more than ${this.#places} decimal places`, "Round it.");
-  }
+/** An amount that the data states is never rounded in silence. */
+function statedMoney(amount: Big, rule: string, path: string): string {
+  if (isMoney(amount)) return money(amount);
+  throw broken(rule, path, `${amount.toFixed()} has more than ${PLACES} decimal places`, "Round it.");
+}
 
-  #fits(amount: Big): boolean {
-    return amount.round(this.#places).eq(amount);
-  }
+function isMoney(amount: Big): boolean {
+  return amount.round(PLACES).eq(amount);
+}
 
-  /** Halves go away from zero, so a credit cancels its invoice to the cent. */
-  #money(amount: Big): string {
-    return amount.round(this.#places, Exact.roundHalfUp).toFixed(this.#places);
-  }
+/** Halves go away from zero, so a credit cancels its invoice to the cent. */
+function money(amount: Big): string {
+  return amount.round(PLACES, Exact.roundHalfUp).toFixed(PLACES);
 }
 
 function sum(items: readonly { readonly amount: string }[]): Big {

@@ -5,6 +5,7 @@ import type { Places } from "../audit/places.ts";
 import { type Findings, WHOLE_DOCUMENT } from "../findings.ts";
 import type { Demands } from "../standard.ts";
 import * as nesting from "./nesting.ts";
+import { RowSpans } from "./row-spans.ts";
 import { Targets } from "./targets.ts";
 
 /** What is known of an element while it is open. */
@@ -19,7 +20,11 @@ interface Open {
   /** For a table: whether it has a head or a foot, and whether a body. */
   hasEnds?: boolean;
   hasBody?: boolean;
+  /** For a list. */
   hasLabels?: boolean;
+  /** For a row group, and for a cell that is among them. */
+  spans?: RowSpans;
+  attributes?: PdfRef;
 }
 
 interface Heading {
@@ -34,6 +39,7 @@ const PDF_2_NAMESPACE = "http://iso.org/pdf2/ssn";
 
 /** Checks each element of the structure as it is made, and keeps nothing of it but headings and links. */
 export class StructureAudit implements StructureWatcher {
+  readonly #document: PdfDocument;
   readonly #demands: Demands;
   readonly #places: Places;
   readonly #findings: Findings;
@@ -45,7 +51,9 @@ export class StructureAudit implements StructureWatcher {
   readonly #pdf2: { readonly namespace: PdfRef; readonly targets: Targets } | undefined;
   #root: PdfRef | undefined;
 
-  constructor({ objects }: PdfDocument, demands: Demands, places: Places, findings: Findings) {
+  constructor(document: PdfDocument, demands: Demands, places: Places, findings: Findings) {
+    const { objects } = document;
+    this.#document = document;
     this.#demands = demands;
     this.#places = places;
     this.#findings = findings;
@@ -62,17 +70,22 @@ export class StructureAudit implements StructureWatcher {
     const open: Open = { role, path, parent, index: holder.kids.length - 1, context };
     this.#open.set(element, open);
     this.#pdf2?.targets.opened(element);
-    if (role === "THead" || role === "TFoot") parent.hasEnds = true;
-    if (role === "TBody") parent.hasBody = true;
+    if (role[0] === "T") this.#openedInTable(element, open, parent);
     if (role === "Lbl" && parent.parent) parent.parent.hasLabels = true;
     const level = nesting.headingLevel(role);
     if (level) this.#headings.push({ level, path, position: positionOf(open) });
   }
 
-  closing(element: StructureElement, tree: StructureTree): void {
+  closing(element: StructureElement, tree: StructureTree): "keep" | "drop" {
     const open = this.#open.get(element);
+    open?.spans?.end();
     // A head or a foot needs a body beside it, even an empty one.
     if (open?.hasEnds && !open.hasBody) tree.close(tree.open(element, { role: "TBody" }));
+    if (open?.role !== "TR") return "keep";
+    open.parent!.spans?.endRow(element.kids.length > 0);
+    if (element.kids.length > 0) return "keep";
+    this.#open.delete(element);
+    return "drop";
   }
 
   closed(element: StructureElement, entries: PdfDict): void {
@@ -81,6 +94,7 @@ export class StructureAudit implements StructureWatcher {
     if (open === ROOT) this.#root = element.ref;
     const role = element.page ? this.#roleForContent(open) : open.role;
     if (role !== element.tag.role) entries.set("S", name(role));
+    if (open.attributes) entries.set("A", open.attributes);
     this.#checkAlternative(element.tag.alt, open);
     this.#places.note(element.ref, open.path);
     if (!this.#pdf2) return;
@@ -139,6 +153,15 @@ export class StructureAudit implements StructureWatcher {
       }
       before = level;
     }
+  }
+
+  #openedInTable({ tag: { attributes } }: StructureElement, open: Open, parent: Open): void {
+    if (open.role === "THead" || open.role === "TFoot") parent.hasEnds = true;
+    if (open.role === "TBody") parent.hasBody = true;
+    const [length, group] = [attributes?.get("RowSpan"), parent.parent];
+    if (!attributes || typeof length !== "number" || !group) return;
+    group.spans ??= new RowSpans(this.#document);
+    open.attributes = group.spans.add(attributes, length);
   }
 
   #roleIn({ context }: Open, given: string, path: string): string {
