@@ -1,6 +1,6 @@
 import type { Definition } from "platen";
+import { loadTemplate, type Template } from "platen/template";
 import { sampleInvoice } from "./invoice/data.ts";
-import { invoice } from "./invoice/invoice.ts";
 import { sampleGuide } from "./multilingual/data.ts";
 import { guide } from "./multilingual/guide.ts";
 import { newsletter } from "./newsletter/newsletter.ts";
@@ -9,9 +9,11 @@ import { report } from "./report/report.ts";
 import { sampleStatement } from "./statement/data.ts";
 import { statement } from "./statement/statement.ts";
 
+const invoice: Template = await loadTemplate(new URL("invoice/template.yaml", import.meta.url));
+
 /** Each example with its sample data, under the name of its folder. */
 export const EXAMPLES: Readonly<Record<string, () => Definition>> = {
-  invoice: () => invoice(sampleInvoice),
+  invoice: () => invoice.bind(sampleInvoice),
   multilingual: () => guide(sampleGuide),
   report: () => report(sampleYear()),
   statement: () => statement(sampleStatement()),

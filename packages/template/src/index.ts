@@ -1,1 +1,28 @@
-export {};
+import type { NodeType } from "@platen/layout";
+import type { MarkupType } from "./template/keywords.ts";
+
+export { DATA_FORMATS, type DataFormat, type DataOptions } from "./data/options.ts";
+export { fromPortable, type PortableData, placeOfRecord, toPortable } from "./data/portable.ts";
+export { readData } from "./data/read-data.ts";
+export type { TemplateLimits } from "./limits.ts";
+export type { MarkdownNode, VersaDokNode } from "./markup/nodes.ts";
+export type { VersaDokExtension, VersaDokUse } from "./markup/versadok/extensions.ts";
+export { bytesOfFile } from "./source/bytes.ts";
+export { parseJsonFile, plainDefinition } from "./template/definition-file.ts";
+export { formatOfFile } from "./template/formats.ts";
+export { isMarkup } from "./template/keywords.ts";
+export { compileTemplate, loadTemplate } from "./template/load.ts";
+export {
+  type BindOptions,
+  type CompileTemplateOptions,
+  type LoadTemplateOptions,
+  TEMPLATE_FORMATS,
+  type TemplateFormat,
+} from "./template/options.ts";
+export type { Engine, Template, TemplateRenderOptions } from "./template/template.ts";
+export { compileText, type TextTemplate } from "./template/text-template.ts";
+
+/** Markup loads when a document first uses it. */
+export async function loadMarkupNode(type: MarkupType): Promise<NodeType> {
+  return (await import("./markup/nodes.ts")).markupNode(type);
+}

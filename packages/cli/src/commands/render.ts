@@ -1,48 +1,39 @@
-import { dirname, format, parse } from "node:path";
-import { type Definition, renderStream } from "@platen/platen";
+import { format, parse } from "node:path";
 import { Command } from "commander";
-import { fontFolders } from "../font-folders.ts";
+import { addSourceOptions, openSource, type SourceFlags } from "../document-source.ts";
 import { writeOutput } from "../output-file.ts";
 import { ProgressBar } from "../progress-bar.ts";
-import { readJson } from "../read-json.ts";
 
-interface Flags {
+interface Flags extends SourceFlags {
   readonly output?: string;
-  readonly lenient?: boolean;
-  readonly fontFolder?: readonly string[];
 }
+
+const HELP = `
+Paths in FILE start from its own folder, and a template or markup can read no other.
+A table or a list binds as "rows", unless --data gives it a name.
+
+Examples:
+  platen render invoice.yaml --data order.json -o invoice.pdf
+  platen render invoice.yaml --data order.yaml --data lines=lines.xlsx
+  platen render notes.md --theme brand.yaml`;
 
 export function renderCommand(): Command {
-  return new Command("render")
-    .description("Render a definition as PDF.")
-    .argument("<file>", "the definition as JSON, or - for standard input")
-    .option("-o, --output <file>", "the PDF to write, or - for standard output (default: FILE as .pdf)")
-    .option("--lenient", "draw missing glyphs and oversized boxes visibly, and warn rather than fail")
-    .option("--font-folder <folder>", "look here for font families before the installed ones; may be repeated", collect)
-    .addHelpText(
-      "after",
-      "\nPaths in the definition start from its own folder.\n\nExample:\n  platen render invoice.json -o invoice.pdf",
-    )
-    .action(run);
+  const command = new Command("render")
+    .description("Render a template, markup or a definition as PDF.")
+    .argument("<file>", "YAML, JSON, Markdown or VersaDok, or - for standard input")
+    .option("-o, --output <file>", "the PDF to write, or - for standard output (default: FILE as .pdf)");
+  return addSourceOptions(command).addHelpText("after", HELP).action(run);
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
-
-async function run(file: string, { output, lenient, fontFolder }: Flags): Promise<void> {
-  const definition = (await readJson(file)) as Definition;
+async function run(file: string, flags: Flags): Promise<void> {
   const bar = new ProgressBar(process.stderr);
-  const target = output ?? (file === "-" ? "-" : format({ ...parse(file), base: "", ext: ".pdf" }));
+  const target = flags.output ?? (file === "-" ? "-" : format({ ...parse(file), base: "", ext: ".pdf" }));
   try {
-    await writeOutput(target, [file], () =>
-      renderStream(definition, {
-        baseDir: dirname(file),
-        lenient,
-        fontFolders: fontFolders(fontFolder),
-        onProgress: ({ pages, fraction }) => bar.update(`${pages} pages`, fraction),
-        onWarning: (warning) => bar.print(`warning [${warning.code}] ${warning.message}`),
-      }),
+    const source = await openSource(file, flags, (warning) =>
+      bar.print(`warning [${warning.code}] ${warning.message}`),
+    );
+    await writeOutput(target, source.files, () =>
+      source.render({ onProgress: ({ pages, fraction }) => bar.update(`${pages} pages`, fraction) }),
     );
   } finally {
     bar.clear();

@@ -1,7 +1,8 @@
 import type { Extension } from "@platen/layout";
 import { FILES } from "./files.ts";
+import { MARKUP } from "./markup.ts";
 import { PDF_NODES } from "./pdf-pages.ts";
 import { STANDARDS } from "./standards.ts";
 
 /** What the packages after layout add to the definition. */
-export const EXTENSIONS: readonly Extension[] = [FILES, PDF_NODES, STANDARDS];
+export const EXTENSIONS: readonly Extension[] = [FILES, PDF_NODES, STANDARDS, MARKUP];

@@ -1,0 +1,74 @@
+// What `render` and `preview` take: a definition, a template or markup, and its data.
+import { dirname } from "node:path";
+import { PlatenError, type RenderOptions } from "@platen/platen";
+import type { Engine, TemplateFormat } from "@platen/template";
+import { type Command, Option } from "commander";
+import { addDataOptions, bindOptionsOf, collect, type DataFlags, dataFilesOf, readAllData } from "./data-flags.ts";
+import { ENGINE } from "./engine.ts";
+import { fontFolders } from "./font-folders.ts";
+import { nameOfInput, readInput } from "./read-json.ts";
+
+export interface SourceFlags extends DataFlags {
+  readonly format?: TemplateFormat;
+  readonly theme?: string;
+  readonly literal?: boolean;
+  readonly lenient?: boolean;
+  readonly fontFolder?: readonly string[];
+}
+
+export interface DocumentSource {
+  /** The files that it was read from. */
+  readonly files: readonly string[];
+  render(options?: Pick<RenderOptions, "onProgress" | "signal">): ReadableStream<Uint8Array>;
+}
+
+const FORMATS: readonly TemplateFormat[] = ["yaml", "json", "markdown", "versadok"];
+
+export function addSourceOptions(command: Command): Command {
+  return addDataOptions(command)
+    .addOption(new Option("--format <format>", "of FILE, where its extension does not tell").choices(FORMATS))
+    .option("--theme <file>", "styles, fonts and pages to lay under the document's own")
+    .option("--literal", "leave {{ … }} as text, as markup without --data does")
+    .option("--lenient", "draw missing glyphs and oversized boxes visibly, and warn rather than fail")
+    .option(
+      "--font-folder <folder>",
+      "look here for font families before the installed ones; may be repeated",
+      collect,
+    );
+}
+
+export async function openSource(
+  file: string,
+  flags: SourceFlags,
+  onWarning: (warning: PlatenError) => void,
+  engine: Engine = ENGINE,
+): Promise<DocumentSource> {
+  const { compileTemplate, formatOfFile, isMarkup, plainDefinition } = await import("@platen/template");
+  const { theme, encoding, lenient, format = formatOfFile(file) } = flags;
+  const inputs = [file, ...dataFilesOf(flags).map((data) => data.file)];
+  if (inputs.filter((input) => input === "-").length > 1) {
+    throw new PlatenError("invalid-value", "standard input can be read only once.", {
+      path: "-",
+      remedy: "Name a file.",
+    });
+  }
+  const [name, baseDir] = [nameOfInput(file), dirname(file)];
+  const bytes = await readInput(file);
+  const settings = { lenient, onWarning, fontFolders: fontFolders(flags.fontFolder) };
+  const literal = flags.literal ?? (isMarkup(format) && !flags.data);
+
+  const mayBePlain = (format ?? "json") === "json" && !flags.data && !theme;
+  const definition = mayBePlain ? plainDefinition(bytes, name, literal) : undefined;
+  if (definition) {
+    return {
+      files: inputs,
+      render: (options) => engine.renderStream(definition, { ...settings, ...options, baseDir }),
+    };
+  }
+  const template = await compileTemplate(bytes, { name, baseDir, format, theme, literal, encoding, onWarning }, engine);
+  const data = await readAllData(flags, { onWarning });
+  return {
+    files: [...inputs, ...template.files],
+    render: (options) => template.renderStream(data, { ...settings, ...bindOptionsOf(flags), ...options }),
+  };
+}

@@ -1,0 +1,18 @@
+import type { Extension } from "@platen/layout";
+import type { MarkdownNode, VersaDokNode } from "@platen/template";
+
+export type { MarkdownNode, VersaDokNode };
+
+declare module "@platen/layout" {
+  interface NodeTypes {
+    markdown: MarkdownNode;
+    versadok: VersaDokNode;
+  }
+}
+
+export const MARKUP: Extension = {
+  types: {
+    markdown: async () => (await import("@platen/template")).loadMarkupNode("markdown"),
+    versadok: async () => (await import("@platen/template")).loadMarkupNode("versadok"),
+  },
+};

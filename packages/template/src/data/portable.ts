@@ -1,0 +1,58 @@
+// Records know their file and line, and how their columns write numbers and dates. JSON would lose that on the way
+// to another thread or machine.
+import { s } from "@platen/layout";
+import { checkDepth, limitsOf } from "../limits.ts";
+import { type ColumnConventions, ORIGIN, originOf, type Sheet } from "../values/cell.ts";
+import { hasKeys, toText } from "../values/text.ts";
+
+type Path = readonly (string | number)[];
+
+export interface PortableData {
+  readonly value: unknown;
+  readonly sheets: readonly { file: string; columns: readonly string[]; conventions: readonly ColumnConventions[] }[];
+  readonly origins: readonly (readonly [path: Path, sheet: number, line: number, row: number])[];
+}
+
+/** Data as plain JSON. Lists that stay in their file are read whole. */
+export function toPortable(data: unknown): PortableData {
+  const limits = limitsOf();
+  const sheets: Sheet[] = [];
+  const origins: [Path, number, number, number][] = [];
+
+  function copy(value: unknown, path: Path): unknown {
+    checkDepth(path.length, limits, () => "data");
+    if (value instanceof Map) return copy(Object.fromEntries(value), path);
+    if (s.isSequence(value))
+      return Array.from(value as Iterable<unknown>, (item, index) => copy(item, [...path, index]));
+    if (!hasKeys(value))
+      return typeof value === "bigint" || (value && typeof value === "object") ? toText(value) : value;
+    const origin = originOf(value);
+    if (origin && !sheets.includes(origin.sheet)) sheets.push(origin.sheet);
+    if (origin) origins.push([path, sheets.indexOf(origin.sheet), origin.line, origin.row]);
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, [...path, key])]));
+  }
+
+  const value = copy(data, []);
+  const described = sheets.map((sheet) => ({ ...sheet, conventions: sheet.conventions() }));
+  return { value, sheets: described, origins };
+}
+
+/** The data again. It takes over `value` rather than copy it. */
+export function fromPortable({ value, sheets, origins }: PortableData): unknown {
+  const restored = sheets.map((sheet): Sheet => ({ ...sheet, conventions: () => sheet.conventions }));
+  for (const [path, index, line, row] of origins) {
+    const record = path.reduce(ownValue, value);
+    if (hasKeys(record) && restored[index]) Object.assign(record, { [ORIGIN]: { sheet: restored[index], line, row } });
+  }
+  return value;
+}
+
+function ownValue(holder: unknown, key: string | number): unknown {
+  return Object.getOwnPropertyDescriptor(holder ?? {}, key)?.value;
+}
+
+/** The file and line of a record from `readData`, such as `lines.csv:7`. */
+export function placeOfRecord(record: unknown): string | undefined {
+  const origin = originOf(record);
+  return origin && `${origin.sheet.file}:${origin.line}`;
+}

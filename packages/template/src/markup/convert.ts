@@ -1,0 +1,41 @@
+import { located, PlatenError } from "@platen/core";
+import type { Limits } from "../limits.ts";
+import type { MarkupType } from "../template/keywords.ts";
+import { type Element, type Warn, wordsOf } from "./element.ts";
+import { Mapper, type MapperSetting } from "./mapper.ts";
+import { BUILT_IN_EXTENSIONS, type VersaDokExtensions } from "./versadok/extensions.ts";
+import { parseVersaDok } from "./versadok/parse.ts";
+
+export interface MarkupSetting extends Pick<MapperSetting, "isWhole" | "canFetch" | "isPending" | "sourceOf"> {
+  readonly limits: Limits;
+  readonly extensions: VersaDokExtensions | undefined;
+  readonly onWarning: ((warning: PlatenError) => void) | undefined;
+  /** Places a line of the text, counted from 0. */
+  whereIs(line: number): string;
+}
+
+export interface Converted extends Pick<Mapper, "lines" | "classes"> {
+  readonly content: unknown[];
+  /** The first heading. */
+  readonly heading: { readonly level: number; readonly text: string } | undefined;
+}
+
+export async function convertMarkup(text: string, type: MarkupType, setting: MarkupSetting): Promise<Converted> {
+  const { limits, onWarning, whereIs } = setting;
+  const warn: Warn = (line, reason, remedy) =>
+    onWarning?.(new PlatenError("unsupported", reason, { path: whereIs(line), remedy }));
+  const extensions = new Map(Object.entries({ ...BUILT_IN_EXTENSIONS, ...setting.extensions }));
+  try {
+    const { root, inline } =
+      type === "versadok"
+        ? parseVersaDok(text, extensions, limits)
+        : { root: (await import("./markdown.ts")).parseMarkdown(text, limits, warn), inline: (): Element[] => [] };
+    const mapper = new Mapper(root, { ...setting, warn, extensions, parseInline: inline });
+    const content = mapper.blocks(root.children);
+    const first = root.children.find(({ kind }) => kind === "heading");
+    const heading = first && { level: first.number!, text: wordsOf(first.children) };
+    return { content, heading, lines: mapper.lines, classes: mapper.classes };
+  } catch (error) {
+    throw located(error, whereIs(0));
+  }
+}

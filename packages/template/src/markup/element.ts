@@ -1,0 +1,54 @@
+// The tree that Markdown and VersaDok are both parsed into, so that one mapping serves both.
+
+export type BlockKind =
+  | "container"
+  | "paragraph"
+  | "heading"
+  | "quote"
+  | "list"
+  | "item"
+  | "definitions"
+  | "codeBlock"
+  | "rule"
+  | "table"
+  | "row"
+  | "cell"
+  | "blockExtension";
+
+/** Each of these takes the named style of the same name. */
+export const EMPHASES = ["strong", "emphasis", "strikethrough", "superscript", "subscript", "code"] as const;
+
+export type InlineKind =
+  (typeof EMPHASES)[number] | "text" | "span" | "link" | "image" | "footnote" | "inlineExtension";
+
+export interface Element {
+  readonly kind: BlockKind | InlineKind;
+  /** Counted from 0. */
+  readonly line: number;
+  children: Element[];
+  /** The text itself; the target of a link or image; the marker of a list; the data of an extension. */
+  text: string;
+  /** The level of a heading, or the first number of a list. */
+  number?: number;
+  /** Of an extension. */
+  name?: string;
+  attributes?: Map<string, string>;
+}
+
+export function element(kind: Element["kind"], line: number, text: string = "", children: Element[] = []): Element {
+  return { kind, line, text, children };
+}
+
+/** The words of inline elements. */
+export function wordsOf(elements: readonly Element[]): string {
+  const words: string[] = [];
+  const waiting = elements.toReversed();
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (next.kind === "text") words.push(next.text);
+    if (next.kind !== "footnote") for (const child of next.children.toReversed()) waiting.push(child);
+  }
+  return words.join("");
+}
+
+/** Tells of something that a PDF cannot show, and what is done about it. */
+export type Warn = (line: number, reason: string, remedy: string) => void;

@@ -1,0 +1,126 @@
+import { PlatenError } from "@platen/core";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type Node,
+  parseAllDocuments,
+  type Scalar,
+  type YAMLMap,
+} from "yaml";
+import { checkDepth, exceeded, type Limits } from "../limits.ts";
+import { describePlace, numberOrText, openingsIn, type Place, placesIn, type Tree } from "./tree.ts";
+
+export interface YamlOptions {
+  readonly file: string;
+  readonly limits: Limits;
+  readonly firstLine?: number;
+  /** Data keeps `1.10` and `+4930123` as text, since only a filter can tell whether they are numbers. */
+  readonly asTyped?: boolean;
+}
+
+/** Aliases may repeat this many values, which is far more than any author does by hand. */
+const MOST_REPEATED = 1_000_000;
+const QUOTE_IT = "Put the value in quotes if it starts with {{ or #, or holds a colon and a space.";
+
+/** Reads each document of a YAML file. */
+export function parseYaml(source: string, options: YamlOptions): Tree[] {
+  const text = source.replace(/\r\n?/g, "\n");
+  const reader = new YamlReader(text, options);
+  return Array.from(documentsOf(text, options.file), ({ contents, errors: [error] }) => {
+    if (!error) return reader.convert(contents, 0);
+    const remedy = error.code === "TAB_AS_INDENT" ? "Indent with spaces." : `Check the indentation. ${QUOTE_IT}`;
+    throw reader.fault(error.pos[0], `this is not valid YAML: ${error.message.replace(/^./, lowerCase)}.`, remedy);
+  }).filter((tree) => tree.kind !== "scalar" || tree.value !== null);
+}
+
+const lowerCase = (text: string): string => text.toLowerCase();
+
+function documentsOf(text: string, file: string): Iterable<Document.Parsed> {
+  try {
+    return parseAllDocuments(text, { prettyErrors: false, schema: "core", uniqueKeys: false, logLevel: "silent" });
+  } catch (error) {
+    throw error instanceof RangeError ? exceeded("depth", "this is nested too deeply to be read.", file) : error;
+  }
+}
+
+class YamlReader {
+  readonly #text: string;
+  readonly #options: YamlOptions;
+  readonly #placeAt: (offset: number) => Place;
+  readonly #anchors = new Map<string, { tree: Tree; size: number }>();
+  #size = 0;
+
+  constructor(text: string, options: YamlOptions) {
+    this.#text = text;
+    this.#options = options;
+    this.#placeAt = placesIn(text, options.file, options.firstLine);
+  }
+
+  fault(offset: number, reason: string, remedy: string): PlatenError {
+    return new PlatenError("invalid-yaml", reason, { path: describePlace(this.#placeAt(offset)), remedy });
+  }
+
+  convert(value: unknown, depth: number, nearby: number = 0): Tree {
+    const node = value as Node | null;
+    const offset = node?.range?.[0] ?? nearby;
+    if (isAlias(node)) return this.#repeat(node.source, offset);
+    const place = this.#placeAt(offset);
+    checkDepth(depth, this.#options.limits, () => describePlace(place));
+    const before = this.#size++;
+    let tree: Tree = { kind: "scalar", place, value: null };
+    if (isSeq(node)) tree = { kind: "list", place, items: node.items.map((item) => this.convert(item, depth + 1)) };
+    if (isMap(node)) tree = { kind: "mapping", place, entries: this.#entries(node, depth, offset) };
+    if (isScalar(node)) tree = this.#scalar(node, place, offset);
+    if (node?.anchor) this.#anchors.set(node.anchor, { tree, size: this.#size - before });
+    return tree;
+  }
+
+  #repeat(name: string, offset: number): Tree {
+    const anchor = this.#anchors.get(name);
+    if (!anchor) throw this.fault(offset, `no anchor &${name} comes before this alias.`, "Put text with * in quotes.");
+    this.#size += anchor.size;
+    const most = Math.max(MOST_REPEATED, this.#options.limits.steps / 20);
+    if (this.#size <= this.#text.length + most) return anchor.tree;
+    throw exceeded("steps", `aliases repeat more than ${most} values.`, describePlace(this.#placeAt(offset)));
+  }
+
+  #entries({ items }: YAMLMap, depth: number, offset: number): Map<string, Tree> {
+    const merged: Tree[] = [];
+    const own = new Map<string, Tree>();
+    for (const { key, value } of items) {
+      if (!isScalar(key)) throw this.fault(offset, "YAML reads this as an object inside a key.", QUOTE_IT);
+      const name = key.source ?? String(key.value);
+      const at = key.range?.[0] ?? offset;
+      if (own.has(name))
+        throw this.fault(at, `the key "${name}" is given twice.`, "Remove one, or start an item with -.");
+      const tree = this.convert(value, depth + 1, at);
+      if (name === "<<") merged.push(...(tree.kind === "list" ? tree.items : [tree]));
+      else own.set(name, tree);
+    }
+    const inherited = merged.reverse().flatMap((tree) => (tree.kind === "mapping" ? [...tree.entries] : []));
+    return inherited.length > 0 ? new Map([...inherited, ...own]) : own;
+  }
+
+  #scalar({ value, source = "", range, type }: Scalar, place: Place, offset: number): Tree {
+    if (value === null) {
+      const comment = /^[ \t]*(#(?:[\da-f]{3,8}\s*$|\d))/i.exec(this.#restOfLine(offset));
+      if (comment) throw this.fault(offset, `YAML reads "${comment[1]!.trim()}" as a comment.`, QUOTE_IT);
+    }
+    if (value === null || typeof value === "boolean") return { kind: "scalar", place, value };
+    if (typeof value === "number") {
+      const number = numberOrText(source);
+      return { kind: "scalar", place, value: this.#options.asTyped && String(number) !== source ? source : number };
+    }
+    const openings = openingsIn(this.#text.slice(offset, range?.[1]), offset, this.#placeAt);
+    const firstLine = type === "BLOCK_LITERAL" ? place.line + 1 : undefined;
+    return { kind: "scalar", place, value: typeof value === "string" ? value : source, openings, firstLine };
+  }
+
+  #restOfLine(offset: number): string {
+    const end = this.#text.indexOf("\n", offset);
+    return this.#text.slice(offset, end < 0 ? undefined : end);
+  }
+}

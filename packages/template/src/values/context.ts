@@ -1,0 +1,71 @@
+import type { PlatenError } from "@platen/core";
+import { exceeded, type Limits } from "../limits.ts";
+import type { Conventions } from "./cell.ts";
+
+/** How numbers and dates are shown, unless a filter says otherwise. */
+export interface Format {
+  readonly locale: string;
+  readonly timeZone: string;
+  readonly currency: string | undefined;
+}
+
+export const DEFAULT_FORMAT: Format = { locale: "en", timeZone: "UTC", currency: undefined };
+
+export interface ContextSetup {
+  readonly limits: Limits;
+  readonly conventions: Conventions;
+  readonly now: Date;
+  readonly onWarning: ((warning: PlatenError) => void) | undefined;
+  /** Streams that have been read, and so have nothing left. */
+  readonly spent: WeakSet<object>;
+  /** Asked for late, because the format may itself come from the data. */
+  readonly format: () => Format;
+}
+
+/** What lasts for one binding of a template to its data. */
+export class Context {
+  readonly limits: Limits;
+  readonly conventions: Conventions;
+  readonly now: Date;
+  readonly spent: WeakSet<object>;
+  /** Counts the values bound so far. */
+  bound: number = 0;
+  readonly #setup: ContextSetup;
+  readonly #seen = new Set<unknown>();
+  #format: Format | undefined;
+  #steps = 0;
+
+  constructor(setup: ContextSetup) {
+    this.limits = setup.limits;
+    this.conventions = setup.conventions;
+    this.now = setup.now;
+    this.spent = setup.spent;
+    this.#setup = setup;
+  }
+
+  get format(): Format {
+    if (this.#format) return this.#format;
+    // An expression in the format itself sees the defaults.
+    this.#format = DEFAULT_FORMAT;
+    this.#format = this.#setup.format();
+    return this.#format;
+  }
+
+  step(): void {
+    if (++this.#steps <= this.limits.steps) return;
+    throw exceeded("steps", `the template takes more than ${this.limits.steps} steps.`);
+  }
+
+  checkLength(length: number): void {
+    if (length <= this.limits.textLength) return;
+    throw exceeded("textLength", `this text grows beyond ${this.limits.textLength} characters.`);
+  }
+
+  /** Looks for a warning only the first time that `subject` comes up. */
+  warnOnce(subject: unknown, find: () => PlatenError | undefined): void {
+    if (!this.#setup.onWarning || this.#seen.has(subject)) return;
+    this.#seen.add(subject);
+    const warning = find();
+    if (warning) this.#setup.onWarning(warning);
+  }
+}
