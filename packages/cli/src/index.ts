@@ -6,16 +6,21 @@ import { decryptCommand } from "./commands/decrypt.ts";
 import { einvoiceCommand } from "./commands/einvoice.ts";
 import { encryptCommand } from "./commands/encrypt.ts";
 import { filesCommand } from "./commands/files.ts";
+import { fontsCommand } from "./commands/fonts.ts";
 import { fromImagesCommand } from "./commands/from-images.ts";
+import { imagesCommand } from "./commands/images.ts";
 import { infoCommand } from "./commands/info.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { mergeCommand } from "./commands/merge.ts";
 import { optimizeCommand } from "./commands/optimize.ts";
 import { outlineCommand } from "./commands/outline.ts";
 import { pagesCommand } from "./commands/pages.ts";
+import { rasterCommand } from "./commands/raster.ts";
 import { renderCommand } from "./commands/render.ts";
+import { searchCommand } from "./commands/search.ts";
 import { splitCommand } from "./commands/split.ts";
 import { stampCommand } from "./commands/stamp.ts";
+import { textCommand } from "./commands/text.ts";
 import { validateCommand } from "./commands/validate.ts";
 
 const { version }: { version: string } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
@@ -36,6 +41,11 @@ program.addCommand(encryptCommand());
 program.addCommand(decryptCommand());
 program.addCommand(filesCommand());
 program.addCommand(einvoiceCommand());
+program.addCommand(textCommand());
+program.addCommand(searchCommand());
+program.addCommand(imagesCommand());
+program.addCommand(fontsCommand());
+program.addCommand(rasterCommand());
 
 try {
   await program.parseAsync();

@@ -1,3 +1,7 @@
+export { type Annotations, getAnnotations } from "./annotations/annotations.ts";
+export type { AppearanceOptions } from "./annotations/draw-text.ts";
+export { type FlattenAnnotationsOptions, flattenAnnotations } from "./annotations/flatten.ts";
+export type { Annotation, AnnotationChanges, AnnotationType, NewAnnotation } from "./annotations/types.ts";
 export { PDF_NODES, type PdfNode, type PdfPageNode } from "./compose/node-types.ts";
 export {
   type StampContent,
@@ -13,6 +17,32 @@ export {
   type TypesetOptions,
   Typesetter,
 } from "./compose/typesetter.ts";
+export type { FontStyle } from "./content/fonts/font-dictionary.ts";
+export { type InterpretOptions, interpretContent, type ReadContentOptions } from "./content/interpret.ts";
+export type { Pages } from "./content/source.ts";
+export type {
+  ContentColor,
+  ContentContext,
+  ContentMark,
+  ContentState,
+  ContentVisitor,
+  PaintedImage,
+  PaintedPath,
+  PathSegment,
+  ShownGlyph,
+  ShownText,
+} from "./content/visitor.ts";
+export type { ExtractedFile } from "./extract/file.ts";
+export { type ListedFont, listFonts } from "./extract/fonts.ts";
+export {
+  type ExtractImageOptions,
+  type ImagePlacement,
+  type ListedImage,
+  listImages,
+} from "./extract/images/list-images.ts";
+export { removeImages } from "./extract/images/remove-images.ts";
+export { extractLinks, type PageLink } from "./extract/links.ts";
+export { extractPaths, type PagePath } from "./extract/paths.ts";
 export { Assembly, survey } from "./merge/assembly.ts";
 export type { PdfSource } from "./merge/inputs.ts";
 export { type MergeInput, type MergeOptions, merge, type SelectOptions, selectPages } from "./merge/merge.ts";
@@ -23,3 +53,16 @@ export { type OptimizeOptions, type OptimizeReport, optimize } from "./optimize/
 export { type FromImagesOptions, fromImages } from "./pages/from-images.ts";
 export { type NUpOptions, nUp } from "./pages/n-up.ts";
 export { type PageRange, type PageSelection, pagesOf, parsePageRange } from "./pages/page-range.ts";
+export { type RasterOptions, rasterize } from "./raster/rasterize.ts";
+export {
+  extractLayout,
+  extractText,
+  type PageText,
+  type PlainTextOptions,
+  type TextBlock,
+  type TextLine,
+  type TextWord,
+} from "./text/extract-text.ts";
+export { extractHtml } from "./text/html.ts";
+export type { TextOptions } from "./text/read-page.ts";
+export { type SearchOptions, searchText, type TextMatch } from "./text/search.ts";

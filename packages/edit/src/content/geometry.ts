@@ -41,3 +41,9 @@ export function rounded(length: number): number {
 export function roundedRectangle([left, bottom, right, top]: Rectangle): Rectangle {
   return [rounded(left), rounded(bottom), rounded(right), rounded(top)];
 }
+
+/** Without area if the two do not meet. */
+export function overlapOf(a: Rectangle, b: Rectangle): Rectangle {
+  const [left, bottom] = [Math.max(a[0], b[0]), Math.max(a[1], b[1])];
+  return [left, bottom, Math.max(left, Math.min(a[2], b[2])), Math.max(bottom, Math.min(a[3], b[3]))];
+}

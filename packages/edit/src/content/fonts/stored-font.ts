@@ -41,6 +41,8 @@ export class StoredFont {
   readonly dict: PdfDict;
   readonly style: FontStyle;
   readonly vertical: boolean;
+  /** A Type 3 font, whose glyphs may be drawn either way up. */
+  readonly drawn: boolean;
   /** The size of the letters as a share of the font size. */
   readonly scale: number;
   /** Shares of the letters' size. Both are positive. */
@@ -56,6 +58,7 @@ export class StoredFont {
     this.dict = font.dict;
     this.style = font.style;
     this.vertical = codes.vertical;
+    this.drawn = font.subtype === "Type3";
     this.scale = codes.scale;
     this.ascent = codes.vertical ? 0.5 : plausible(font.measure("Ascent"), 0.6, 1.1) || 0.8;
     this.descent = codes.vertical ? 0.5 : plausible(font.measure("Descent"), 0.1, 0.45) || 0.22;

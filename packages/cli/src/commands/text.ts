@@ -1,0 +1,70 @@
+import { type PdfPage, PlatenError } from "@platen/platen";
+import { type Command, Option } from "commander";
+import { checkSingle, eachInput, FILES_HELP, filesIn, type Input, type InputFlags, readingCommand } from "../inputs.ts";
+import { writeOutput } from "../output-file.ts";
+
+interface Flags extends InputFlags {
+  readonly output: string;
+  readonly json?: boolean;
+  readonly html?: boolean;
+  readonly paths?: boolean;
+  readonly dehyphenate?: boolean;
+  readonly annotations: boolean;
+}
+
+export function textCommand(): Command {
+  const examples = ["report.pdf -p 2-4", "report.pdf --json -o words.json", "report.pdf --html -o report.html"];
+  return readingCommand("text", "Extract the text of PDFs, in reading order.", examples)
+    .argument("<files...>", FILES_HELP)
+    .option("-o, --output <file>", "the file to write, or - for standard output", "-")
+    .addOption(new Option("--json", "give blocks, lines, words and links, with positions and fonts").conflicts("html"))
+    .addOption(new Option("--paths", "give JSON, with the vector paths too").implies({ json: true }).conflicts("html"))
+    .option("--html", "give a web page with the words in their places")
+    .addOption(
+      new Option("--dehyphenate", "join words that are split at the end of a line").conflicts(["json", "html"]),
+    )
+    .option("--no-annotations", "leave out form fields, free text and stamps")
+    .action(run);
+}
+
+async function run(names: string[], flags: Flags): Promise<void> {
+  if (flags.html) checkSingle(names, "--html");
+  const parts: string[] = [];
+  for await (const input of eachInput(names, flags)) parts.push(...(await partsOf(input, flags)));
+  const text = flags.json ? `[\n${parts.join(",\n")}\n]\n` : parts.join("\f");
+  if (!flags.json && text.trim() === "")
+    console.error("There is no text here. A scan has none until it is recognised.");
+  await writeOutput(flags.output, filesIn(names), () => [Buffer.from(text)]).catch((error: unknown) => {
+    // A reader such as `head` may leave when it has seen enough.
+    if (!(error instanceof PlatenError) || Object(error.cause).code !== "EPIPE") throw error;
+  });
+}
+
+async function partsOf({ file, pages }: Input, flags: Flags): Promise<string[]> {
+  const { extractHtml, extractText } = await import("@platen/edit");
+  const { annotations, dehyphenate } = flags;
+  if (flags.html) return [await extractHtml(pages, { annotations })];
+  const parts: string[] = [];
+  for (const page of pages) {
+    if (flags.json) parts.push(JSON.stringify({ file, ...(await dataOf(page, flags)) }));
+    else parts.push(`${await extractText(page, { annotations, dehyphenate })}\n`);
+  }
+  return parts;
+}
+
+/** Commands count pages from 1. */
+async function dataOf(page: PdfPage, { annotations, paths }: Flags): Promise<object> {
+  const { extractLayout, extractLinks, extractPaths } = await import("@platen/edit");
+  const links = (await extractLinks(page)).map(({ text, rectangle, target }) => {
+    if (typeof target !== "object" || !("page" in target) || target.page === undefined)
+      return { text, rectangle, target };
+    const index = typeof target.page === "number" ? target.page : target.page.index;
+    return { text, rectangle, target: { ...target, page: index + 1 } };
+  });
+  return {
+    ...(await extractLayout(page, { annotations })),
+    page: page.index + 1,
+    links,
+    paths: paths && (await extractPaths(page, { annotations })),
+  };
+}

@@ -1,0 +1,74 @@
+// Everything under a page that has content of its own, found through resources rather than by running the content.
+import { type ObjectStore, type PdfDict, PdfPage, type PdfStream, type PdfValue } from "@platen/core";
+import { annotationsOf } from "../annotations/appearance-of.ts";
+
+export interface ContentHolder {
+  /** A page, or a form, a pattern's cell, an appearance, a soft mask, or a glyph of a Type 3 font. */
+  readonly owner: PdfPage | PdfStream;
+  readonly resources: PdfDict;
+  /** It draws a glyph, or is reached from what does. */
+  readonly inGlyph: boolean;
+}
+
+/** Each once. Glyphs come last, so that what both a page and a glyph use does not count as part of the glyph. */
+export function* holdersOf(page: PdfPage, seen: Set<object> = new Set()): Generator<ContentHolder> {
+  const { objects } = page.document;
+  const holderOf = (owner: PdfStream, outer: PdfDict, inGlyph: boolean): ContentHolder => {
+    return { owner, resources: objects.dict(owner.dict.get("Resources")) ?? outer, inGlyph };
+  };
+  const waiting = appearancesOf(page).map((form) => holderOf(form, page.resources, false));
+  const glyphs: ContentHolder[] = [];
+  waiting.push({ owner: page, resources: page.resources, inGlyph: false });
+  for (let holder = waiting.pop(); holder; holder = waiting.pop() ?? glyphs.pop()) {
+    const { owner, resources, inGlyph } = holder;
+    if (!(owner instanceof PdfPage) && seen.has(owner)) continue;
+    seen.add(owner);
+    yield holder;
+    if (seen.has(resources)) continue;
+    seen.add(resources);
+    for (const form of formsIn(objects, resources)) waiting.push(holderOf(form, resources, inGlyph));
+    for (const font of fontsIn(objects, resources)) {
+      const outer = objects.dict(font.get("Resources")) ?? resources;
+      for (const glyph of streamsIn(objects, font.get("CharProcs"))) glyphs.push(holderOf(glyph, outer, true));
+    }
+  }
+}
+
+export function fontsIn(objects: ObjectStore, resources: PdfDict): PdfDict[] {
+  const inStates = statesIn(objects, resources).map((state) => objects.items(state.get("Font"))[0]);
+  return [...valuesIn(objects, resources.get("Font")), ...inStates].flatMap((font) => objects.dict(font) ?? []);
+}
+
+export function isImage(objects: ObjectStore, stream: PdfStream | undefined): boolean {
+  return objects.name(stream?.dict.get("Subtype")) === "Image";
+}
+
+function formsIn(objects: ObjectStore, resources: PdfDict): PdfStream[] {
+  const masks = statesIn(objects, resources).map((state) => objects.dict(state.get("SMask"))?.get("G"));
+  return [
+    ...streamsIn(objects, resources.get("XObject")).filter((object) => !isImage(objects, object)),
+    ...streamsIn(objects, resources.get("Pattern")),
+    ...masks.flatMap((mask) => objects.stream(mask) ?? []),
+  ];
+}
+
+/** In every state, and with the icons of buttons. */
+function appearancesOf(page: PdfPage): PdfStream[] {
+  const { objects } = page.document;
+  return annotationsOf(page).flatMap((annotation) => [
+    ...valuesIn(objects, annotation.get("AP")).flatMap((value) => objects.stream(value) ?? streamsIn(objects, value)),
+    ...streamsIn(objects, annotation.get("MK")),
+  ]);
+}
+
+function statesIn(objects: ObjectStore, resources: PdfDict): PdfDict[] {
+  return valuesIn(objects, resources.get("ExtGState")).flatMap((state) => objects.dict(state) ?? []);
+}
+
+function streamsIn(objects: ObjectStore, entries: PdfValue | undefined): PdfStream[] {
+  return valuesIn(objects, entries).flatMap((value) => objects.stream(value) ?? []);
+}
+
+function valuesIn(objects: ObjectStore, entries: PdfValue | undefined): PdfValue[] {
+  return [...(objects.dict(entries)?.values() ?? [])];
+}
