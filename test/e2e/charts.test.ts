@@ -135,6 +135,10 @@ test("its text is the document's own: fonts, styles and missing glyphs", async (
   });
 });
 
+test("in a right-to-left document the title stands at the right", async () => {
+  expectNear((await show({ series: two, title: "Sales", style: { direction: "rtl" } })).find("Sales").right, 310);
+});
+
 test("it moves to the next page whole", async () => {
   const pdf = await read(
     render({

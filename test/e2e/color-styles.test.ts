@@ -1,6 +1,7 @@
 import { render } from "platen";
 import { expect, test } from "vitest";
 import { expectColor, failure } from "../support/fixtures.ts";
+import { rasterize } from "../support/raster.ts";
 import { read } from "../support/read.ts";
 
 const [RED, BLUE, WHITE, PURPLE] = [
@@ -41,13 +42,6 @@ test.each([
   ],
   ["linear-gradient(to right, red -100%, blue)", [[1, 50, PURPLE]]],
   [
-    "linear-gradient(to right, red, transparent, blue)",
-    [
-      [50, 50, [255, 128, 128]],
-      [150, 50, [128, 128, 255]],
-    ],
-  ],
-  [
     "repeating-linear-gradient(to right, red 0 20pt, blue 20pt 40pt)",
     [
       [10, 50, RED],
@@ -74,6 +68,13 @@ test.each([
 ])("the background %s", async (background, samples) => {
   const picture = await (await read(box({ background }))).picture();
   for (const [x, y, color] of samples) expectColor(picture.at(x, y), color, 8);
+});
+
+// In Node, pdf.js has no filter for luminosity masks, so it cannot be a third opinion on them.
+test("a colour fades into `transparent` without turning dark", async () => {
+  const picture = await rasterize(await box({ background: "linear-gradient(to right, red, transparent, blue)" }));
+  expectColor(picture.at(50, 50), [255, 128, 128]);
+  expectColor(picture.at(150, 50), [128, 128, 255]);
 });
 
 test("a gradient lies over the colour, inside round corners, and a later `background` replaces both", async () => {

@@ -13,6 +13,7 @@ import {
 import { describe, expect, test } from "vitest";
 import { expectColor, expectNear } from "../support/fixtures.ts";
 import { swappingProfile } from "../support/icc.ts";
+import { rasterize } from "../support/raster.ts";
 import { openWithPdfJs, read } from "../support/read.ts";
 
 /** A page of 100 by 100 points. Its picture is measured from the top, the canvas from the bottom. */
@@ -22,6 +23,8 @@ function saved(draw) {
   return document.save({ compress: false, objectStreams: false });
 }
 const picture = async (draw) => (await read(saved(draw))).picture(0, 4);
+// In Node, pdf.js has no filter for luminosity masks, so it cannot be a third opinion on them.
+const masked = async (draw) => rasterize(await saved(draw), 0, 4);
 const source = async (draw) => Buffer.from(await saved(draw)).toString("latin1");
 const fillPage = (paint) => (canvas) => canvas.fillColor(paint).rectangle(0, 0, 100, 100).fill();
 const [RED, GREEN, BLUE, WHITE] = [
@@ -131,7 +134,7 @@ describe("gradients", () => {
 
   test("translucent stops show what is below, also under a soft mask", async () => {
     const fade = linearGradient({ from: [0, 0], to: [100, 0], stops: ["#f000", "#f00f"] });
-    const result = await picture((canvas) => {
+    const result = await masked((canvas) => {
       fillPage("blue")(canvas);
       canvas.fillColor(fade).rectangle(0, 50, 100, 50).fill();
       canvas.mask(fillPage("gray(50%)")).rectangle(0, 0, 100, 50).fill();
@@ -194,7 +197,7 @@ describe("transparency", () => {
     ["luminosity", "gray(25%)"],
     ["alpha", "#00000040"],
   ])("a %s mask lasts until the state is restored", async (type, color) => {
-    const result = await picture((canvas) => {
+    const result = await masked((canvas) => {
       const left = (mask) => mask.fillColor(color).rectangle(0, 0, 50, 100).fill();
       canvas.scoped(() => fillPage("black")(canvas.mask(left, { type })));
       canvas.rectangle(90, 0, 10, 100).fill();

@@ -154,7 +154,11 @@ describe("formats", () => {
     ["RGB", { data: Uint8Array.from([RED, GREEN].flat()) }, [RED, GREEN]],
     ["ImageData", { data: Uint8ClampedArray.of(...RED, 255, ...RED, 0), colorSpace: "srgb" }, [RED, PANEL]],
     ["gray in a data URL", { data: "data:;base64,AP8=" }, [[0, 0, 0], WHITE]],
-    ["one bit", { data: Uint8Array.of(0x80), bitsPerComponent: 1, space: "gray" }, [WHITE, [0, 0, 0]]],
+    [
+      "one bit",
+      { width: 20, data: Uint8Array.of(0xff, 0xc0, 0), bitsPerComponent: 1, space: "gray" },
+      [WHITE, [0, 0, 0]],
+    ],
     ["CMYK", { data: Uint8Array.of(0, 0, 0, 0, 0, 255, 0, 0), space: "cmyk" }, [WHITE, [236, 0, 140]]],
   ])("raw pixels: %s", async (_, pixels, colors) => {
     expectQuarters(await show({ src: { width: 2, height: 1, ...pixels } }), colors);

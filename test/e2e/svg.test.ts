@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { loadFont, loadImage, overlay, PdfDocument, PlatenError, render } from "platen";
 import { describe, expect, test } from "vitest";
 import { expectColor, expectNear, FONTS, failure, png, scratchFolder } from "../support/fixtures.ts";
+import { rasterize } from "../support/raster.ts";
 import { elements, read } from "../support/read.ts";
 
 const [RED, GREEN, BLUE, WHITE] = [
@@ -119,10 +120,12 @@ test.each([
   expectColor((await picture(body)).at(50, 50), GREEN);
 });
 
+// In Node, pdf.js has no filter for luminosity masks, so it cannot be a third opinion on them.
 test("masks inside masks multiply", async () => {
-  const result = await picture(
+  const svg = file(
     `<mask id="m"><rect ${FULL} fill="#808080"/></mask><g mask="url(#m)"><rect ${FULL} mask="url(#m)"/></g>`,
   );
+  const result = await rasterize(await render({ page, content: { type: "image", src: Buffer.from(svg), width: 100 } }));
   expectColor(result.at(50, 50), [191, 191, 191]);
 });
 

@@ -3,6 +3,7 @@ import type { NodeContext } from "../node-type.ts";
 import type { Meaning } from "../paint/figure.ts";
 import type { Label } from "../sketch/label.ts";
 import { Sketch } from "../sketch/sketch.ts";
+import { isMirrored } from "../style/text-style.ts";
 import { legendInColumn, legendInRows, type PlacedLegend } from "./legend.ts";
 import type { Plot } from "./plot.ts";
 
@@ -70,7 +71,7 @@ export class ChartBox implements Box<0> {
     const room = { width: Math.max(1, width - beside), height: height - top - above - below };
     const plotWidth = plot.widthIn(room);
     const area = { x: (room.width - plotWidth) / 2, y: top + above, width: plotWidth, height: room.height };
-    if (heading) sketch.text(heading, 0, 0);
+    if (heading) sketch.text(heading, isMirrored(style.text) ? width - heading.width : 0, 0);
     if (place === "top") legend.draw(sketch, 0, top);
     plot.draw(sketch, area);
     if (place === "bottom") legend.draw(sketch, 0, height - legend.height);

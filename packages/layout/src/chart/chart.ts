@@ -19,7 +19,7 @@ export const chart: NodeType = nodeType({
     checkLengths(node, path);
     const lang = style.text.lang ?? builder.setup.info?.lang ?? "en";
     const formats = new Formats(node, localeOf(lang), path);
-    const labeller = new Labeller(context).with({ textAlign: "left" });
+    const labeller = new Labeller(context).with({ textAlign: "start" });
     const input = { node, path, formats, names: formats.labels(), labeller };
     const plot = await (kind === "pie" || kind === "donut" ? piePlot(input) : axisPlot(input, kind));
     const title = node.title

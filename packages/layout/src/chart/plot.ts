@@ -26,7 +26,7 @@ export interface PlotInput {
   readonly formats: Formats;
   /** The node's labels, as they are written. */
   readonly names: readonly string[];
-  /** In the chart's own style, aligned left. */
+  /** In the chart's own style. */
   readonly labeller: Labeller;
 }
 
