@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import * as hb from "harfbuzzjs";
 import { Composer, loadFont, render } from "platen";
 import { describe, expect, test } from "vitest";
+import decompress from "woff2-encoder/decompress";
 import { expectColor, expectNear } from "../support/fixtures.ts";
 import { chineseFont, fontsIn, SCRIPT_FONTS } from "../support/fonts.ts";
 import { read } from "../support/read.ts";
@@ -112,13 +115,33 @@ test.each([
   expectNear((await pdf.picture()).bounds().right, 299, 1.5);
 });
 
-test("a vowel sign that is typed after its consonant is drawn before it", async () => {
-  const picture = async (text) => (await page(text, { fontSize: 60, textAlign: "right" })).picture();
-  const [bare, signed] = [await picture("क"), await picture("कि")];
-  const { x, y, bottom } = bare.bounds();
-  const body = [x + 2, y + 6, 298 - x, bottom - y - 6];
-  expectNear(signed.ink(body), bare.ink(body), 5);
-  expect(signed.bounds().x).toBeLessThan(x - 10);
+test.each([
+  ["Devanagari", "क्षितिज स्त्री कीर्ति"],
+  ["Malayalam", "കൊച്ചി ശ്രീ തൃശ്ശൂർ"],
+  ["Arabic", "لا إِلَى الله شُكْراً"],
+  ["Hebrew", "שָׁלוֹם לְךָ"],
+  ["Thai", "น้ำ ที่นี่ ผู้ใหญ่"],
+])("%s is drawn as the outlines that a reference shaper places", async (family, text) => {
+  const font = new hb.Font(new hb.Face(new hb.Blob(await decompress(readFileSync(`${fonts[family]}2`))), 0));
+  const buffer = new hb.Buffer();
+  buffer.addText(text);
+  buffer.guessSegmentProperties();
+  hb.shape(font, buffer);
+  const positions = buffer.getGlyphPositions();
+  let pen = 0;
+  const paths = buffer.getGlyphInfos().map(({ codepoint }, index) => {
+    const { xAdvance, xOffset, yOffset } = positions[index];
+    pen += xAdvance;
+    return `<path transform="translate(${pen - xAdvance + xOffset} ${yOffset})" d="${font.glyphToPath(codepoint)}"/>`;
+  });
+  const pdf = await page(text, { fontFamily: family, fontSize: 30, lineHeight: 3 });
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 160">
+    <g transform="translate(0 ${pdf.items[0].y}) scale(0.03 -0.03)">${paths.join("")}</g></svg>`;
+  const reference = await page({ type: "image", src: Buffer.from(svg), width: 300, alt: text });
+  const [drawn, expected] = [await pdf.picture(0, 3), await reference.picture(0, 3)];
+  // The two differ only along the edges of glyphs.
+  const blank = await (await page([])).picture(0, 3);
+  expect(drawn.distance(expected)).toBeLessThan(0.15 * blank.distance(expected));
 });
 
 test("each cluster of an address takes the first listed font that has all of it", async () => {

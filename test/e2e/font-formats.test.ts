@@ -158,6 +158,7 @@ describe("a damaged font", () => {
     ["OpenType-SVG", squareFont({ "SVG ": words(0, 0, 10, 0, 0, 1, SQUARE.space, SQUARE.space, 0, 0, 0, 0) })],
     ['no "cmap" table', packFont({ ...tables, cmap: undefined })],
     ["no TrueType or CFF outlines", packFont({ ...tables, glyf: undefined })],
+    ["has no glyphs", packFont({ ...tables, maxp: tables.maxp.subarray(0, 2) })],
     ["tables are damaged", packFont({ ...tables, head: tables.head.subarray(0, 8) })],
     ["glyphs of SourceCodePro-Light are damaged", packFont({ ...tables, glyf: Buffer.from(tables.glyf).fill(127) })],
     ["are damaged", packFont({ ...variable, glyf: Buffer.from(variable.glyf).fill(127) })],

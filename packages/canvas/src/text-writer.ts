@@ -14,6 +14,7 @@ import {
   WIDE_SPACING,
 } from "@platen/fonts";
 import type { ContentStream } from "./content-stream.ts";
+import { graphicsUsage } from "./graphics-usage.ts";
 import type { Resources } from "./resources.ts";
 
 /** How glyphs are set. Lengths are in points. */
@@ -91,6 +92,7 @@ export class TextWriter {
 
   #showClusters(run: GlyphRun, from: number, to: number, x: number, y: number, style: GlyphStyle): void {
     const encoder = clusterEncoder(this.#document, style.font);
+    if (style.font.color) graphicsUsage(this.#document).noteDeviceSpace("rgb");
     const { signs, stray } = placeSigns(run, from, to, spacingOf(style));
     this.#moveTo(x, y, style);
     let pen = 0;

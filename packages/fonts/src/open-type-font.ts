@@ -129,6 +129,7 @@ function notation(coordinates: Coordinates): string {
 
 function metricsOf(file: FontFile): FontMetrics {
   const scale = 1000 / file.unitsPerEm;
+  if (!Number.isFinite(scale * (file.ascent - file.descent))) throw new RangeError("the font has no height");
   // Fonts cut down for the web or taken from a PDF may have no `post` table.
   const hasPost = "post" in file && file.post !== undefined;
   const thickness = (hasPost && file.underlineThickness * scale) || 50;

@@ -53,6 +53,9 @@ async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
   ]);
   return guarded(() => {
     checkTables(tables);
+    const file = open(sfnt);
+    // fontkit reads a table when it is first asked for, and gives nothing for one that is damaged.
+    if (!(file.numGlyphs > 0 && file.unitsPerEm > 0)) throw invalidFont("the font has no glyphs.");
     const shaping = harfBuzz.createFace(sfnt);
     if (!color && isOnlySvg(tables, shaping)) {
       throw new PlatenError("invalid-font", "this font's glyphs are OpenType-SVG pictures, which are not supported.", {
@@ -62,7 +65,7 @@ async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
     return OpenTypeFont.regular({
       info: faceInfo(tables),
       tables,
-      file: open(sfnt),
+      file,
       shaping,
       colorEncoder:
         color && ((document, font, instance) => new color.ColorEncoder(document, font, instance, tables, embedPng)),
