@@ -172,6 +172,13 @@ test("pages copied to another document share their font, and bring no other page
   expect(copierFor(source, target).copy(source.pages.at(2).ref)).toEqual(target.pages.at(1).ref);
 });
 
+test("each copy of a template page starts from the template, not from the copy before", async () => {
+  const template = (await PdfDocument.open(handmade({ 4: stream("") }))).pages.at(0);
+  const target = new PdfDocument();
+  for (const x of [10, 100]) overlay(target.pages.add(template)).rectangle(x, 0, 10, 10).fill();
+  expect((await rasterize(await target.save(), 1)).bounds()).toMatchObject({ x: 100, right: 110 });
+});
+
 describe("a removed page", () => {
   test("takes its bookmarks, destinations, tags and the links to it along", async () => {
     const chapter = (id) => [

@@ -1,11 +1,13 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { overlay, PdfDocument, PlatenError, render } from "platen";
 import { getAttachments, getDestinations, getOutline, getPageLabels, getRevisions, validate } from "platen/edit";
 import { describe, expect, test } from "vitest";
-import { failure, hasCorpus, scratchFolder } from "../support/fixtures.ts";
+import { failure, fromRoot, hasCorpus, scratchFolder } from "../support/fixtures.ts";
 import { asBytes, asText, CORPUS_PDFS, HELLO, handmade, showing, stream } from "../support/handmade.ts";
 import { read } from "../support/read.ts";
 
@@ -39,6 +41,7 @@ describe("damage", () => {
     ],
     "a cycle in the page tree": [handmade({ 2: pagesNode("/Kids [3 0 R 2 0 R] /Count 2") }), /cycle/],
     "a page that is missing": [handmade({ 2: pagesNode("/Kids [9 0 R 3 0 R] /Count 2") }), /missing/],
+    "a node that calls itself a page": [handmade({ 2: HELLO[2].replace("/Pages", "/Page") }), /marked as a page/],
     "a wrong Count": [handmade({ 2: pagesNode("/Kids [3 0 R] /Count 7") }), /Count/],
     "a page tree that has lost its pages": [handmade({ 2: pagesNode("/Kids [] /Count 1") }), /Count/],
     "a Root that is no catalog": [edited((text) => text.replace("/Root 1", "/Root 5")), /rebuilt/],
@@ -175,6 +178,24 @@ test("a path is read piece by piece, until it is closed or overwritten", async (
   writeFileSync(path, "other");
   expect(() => overwritten.pages.at(0).contents).toThrow(/overwritten/);
   overwritten.close();
+});
+
+test("without the modules of Node, as in a browser, a file is opened, salvaged and encrypted", async () => {
+  const cutShort = deflateSync("BT /F 12 Tf 20 100 Td (Hello) Tj ET", { finishFlush: 2 });
+  const parts = [cutShort, deflateSync("BT /F 12 Tf 20 50 Td (again) Tj ET")].map((data) =>
+    stream(asText(data), "/Filter /FlateDecode"),
+  );
+  const program = `
+    const input = new Uint8Array((await import("node:fs")).readFileSync(0));
+    delete process.getBuiltinModule;
+    const { PdfDocument } = await import(${JSON.stringify(pathToFileURL(fromRoot("dist/index.js")))});
+    const doc = await PdfDocument.open(input);
+    doc.pages.at(0).contents = doc.pages.at(0).contents;
+    const locked = await doc.save({ encryption: { userPassword: "x", algorithm: "aes-128" }, objectStreams: true });
+    process.stdout.write(await (await PdfDocument.open(locked, { password: "x" })).save());`;
+  const input = handmade({ 3: HELLO[3].replace("4 0 R", "[4 0 R 6 0 R]"), 4: parts[0], 6: parts[1] });
+  const saved = execFileSync(process.execPath, ["--input-type=module", "-e", program], { input });
+  expect((await read(saved, "x")).lines()).toEqual(["Hello", "again"]);
 });
 
 test("every revision can be opened", async () => {

@@ -121,7 +121,12 @@ describe("signed files", () => {
   });
 
   test("a signature that the form does not list counts too", async () => {
-    expect((await failure((await PdfDocument.open(signed(""))).save())).code).toBe("signed-document");
+    const doc = await PdfDocument.open(signed(""));
+    doc.catalog.delete("Perms");
+    expect((await failure(doc.save())).code).toBe("signed-document");
+    const warnings = [];
+    const dropped = await doc.save({ dropSignatures: true, onWarning: ({ code }) => warnings.push(code) });
+    expect([warnings, asText(dropped).includes("ByteRange")]).toEqual([["signatures-dropped"], false]);
   });
 
   test("usage rights stay in an update, and go with a warning in a rewrite", async () => {

@@ -2,6 +2,7 @@ import { filtersOf, setFilters } from "../filters/decode.ts";
 import { cloneValue } from "../objects/structure.ts";
 import { name, PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
 import type { PdfDocument } from "./document.ts";
+import { duplicatePage } from "./duplicate-page.ts";
 import { ownInherited, PdfPage } from "./page.ts";
 
 /** Following a reference to one of these would bring the whole source along. */
@@ -48,17 +49,17 @@ export class ObjectCopier {
     return result;
   }
 
-  /** A page of the target that is not in its page tree yet: pass it to `pages.add` or `pages.insert`. */
+  /** A new page of the target, to pass to `pages.add` or `pages.insert`. Links lead to the first copy of a page. */
   copyPage(page: PdfPage): PdfPage {
     const { objects } = this.#target;
     const ref = this.copyOf(page.ref) ?? objects.reserve();
     this.map(page.ref, ref);
-    if (!objects.has(ref)) {
-      const entries = ownInherited(this.#source.objects, new PdfDict(page.dict));
-      entries.assign({ Type: name("Page"), MediaBox: [...page.mediaBox], Parent: undefined });
-      objects.set(ref, this.copy(entries.assign({ StructParents: undefined, B: undefined })));
-    }
-    return new PdfPage(this.#target, ref, objects.dict(ref)!);
+    const own = ownInherited(this.#source.objects, new PdfDict(page.dict));
+    own.assign({ Type: name("Page"), MediaBox: [...page.mediaBox], Parent: undefined });
+    const copy = new PdfPage(this.#target, ref, this.copy(own.assign({ StructParents: undefined, B: undefined })));
+    if (objects.has(ref)) return duplicatePage(copy);
+    objects.set(ref, copy.dict);
+    return copy;
   }
 
   #clone(value: PdfValue): PdfValue {

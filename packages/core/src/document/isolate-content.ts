@@ -7,32 +7,22 @@ import type { PdfPage } from "./page.ts";
  * Real content moves the origin, clips, and has more `q` than `Q` or fewer.
  */
 export function isolateContent(page: PdfPage, contents: Uint8Array = page.contents): void {
-  /** What closes each scope that is open. */
-  const open: string[] = [];
-  let depth = 0;
+  let states = 0;
+  let marks = 0;
+  let inText = false;
   let surplus = 0;
   let exposed = false;
-  const close = (operator: string): void => {
-    const at = open.lastIndexOf(operator);
-    if (at >= 0) open.splice(at, 1);
-  };
   for (const { operator } of readOperations(contents, page.document.objects.limits.depth)) {
-    if (operator === "q") {
-      depth++;
-      open.push("Q");
-    } else if (operator === "Q" && depth === 0) surplus++;
-    else if (operator === "Q") {
-      depth--;
-      close("Q");
-    } else {
-      exposed ||= depth === 0;
-      if (operator === "BT" && !open.includes("ET")) open.push("ET");
-      else if (operator === "BMC" || operator === "BDC") open.push("EMC");
-      else if (operator === "ET" || operator === "EMC") close(operator);
-    }
+    if (operator === "q") states++;
+    else if (operator === "Q" && states > 0) states--;
+    else if (operator === "Q") surplus++;
+    else exposed ||= states === 0;
+    if (operator === "BT" || operator === "ET") inText = operator === "BT";
+    else if (operator === "BMC" || operator === "BDC") marks++;
+    else if (operator === "EMC" && marks > 0) marks--;
   }
   const wraps = exposed || surplus > 0;
   if (wraps) page.prependContent(fromLatin1("q\n".repeat(surplus + 1)));
-  const closing = [...open.reverse(), ...(wraps ? ["Q"] : [])];
-  if (closing.length > 0) page.appendContent(fromLatin1(`\n${closing.join("\n")}\n`));
+  const closing = (inText ? "ET\n" : "") + "EMC\n".repeat(marks) + "Q\n".repeat(states + Number(wraps));
+  if (closing) page.appendContent(fromLatin1(`\n${closing}`));
 }

@@ -15,7 +15,7 @@ export interface Leaf {
   readonly parent: PdfRef;
 }
 
-/** The size of a new, empty page; a page of another document, which is copied; or one that was removed from this. */
+/** The size of a new, empty page; a page, which is copied; or one that was removed from this document. */
 export type PageSource = PaperName | readonly [width: number, height: number] | PdfPage;
 
 /** The pages of a document, counted from 0. Where an index names an existing page, a negative one counts from the end. */
@@ -115,8 +115,8 @@ export class PageTree implements Iterable<PdfPage> {
   }
 
   #adopted(page: PdfPage): PdfPage {
-    const own = page.document === this.#document ? page : copierFor(page.document, this.#document).copyPage(page);
-    return own.dict.has("Parent") ? duplicatePage(own) : own;
+    if (page.document !== this.#document) return copierFor(page.document, this.#document).copyPage(page);
+    return page.dict.has("Parent") ? duplicatePage(page) : page;
   }
 
   #attach({ ref, dict: entries }: PdfPage, index: number): void {

@@ -1,5 +1,6 @@
 import { concatBytes, fromLatin1 } from "../bytes.ts";
 import { PlatenError } from "../error.ts";
+import { limitExceeded } from "../limits.ts";
 import type { ObjectStore } from "../objects/object-store.ts";
 import { cloneValue } from "../objects/structure.ts";
 import { dict, PdfDict, type PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
@@ -143,7 +144,14 @@ export class PdfPage {
     const { objects } = this.document;
     const parts = objects.items(this.dict.get("Contents")).flatMap((item) => objects.stream(item) ?? []);
     if (parts.length === 1) return objects.decode(parts[0]!);
-    return concatBytes(parts.flatMap((part) => [objects.decode(part), fromLatin1("\n")]));
+    let length = 0;
+    const decode = (part: PdfStream): Uint8Array[] => {
+      const data = objects.decode(part);
+      length += data.length;
+      if (length <= objects.limits.decodedBytes) return [data, fromLatin1("\n")];
+      throw limitExceeded("decodedBytes", `a page's contents are more than ${objects.limits.decodedBytes} bytes.`);
+    };
+    return concatBytes(parts.flatMap(decode));
   }
 
   set contents(operators: Uint8Array) {

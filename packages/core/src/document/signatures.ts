@@ -1,6 +1,12 @@
 import type { PdfDict, PdfValue } from "../objects/values.ts";
 import type { PdfDocument } from "./document.ts";
 
+/** Whether the catalog says that there are signatures. Some producers leave that out. */
+export function declaresSignatures({ objects, catalog }: PdfDocument): boolean {
+  const flags = objects.number(objects.dict(catalog.get("AcroForm"))?.get("SigFlags")) ?? 0;
+  return flags !== 0 || catalog.has("DSS") || objects.dict(catalog.get("Perms"))?.has("DocMDP") === true;
+}
+
 /** The fields that hold a signature, whether the form lists them or only a page does. */
 export function signedFields({ objects, catalog, pages }: PdfDocument): PdfDict[] {
   const seen = new Set<PdfDict>();

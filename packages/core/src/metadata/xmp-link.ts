@@ -61,10 +61,13 @@ export function stripMetadata(document: PdfDocument): void {
 
 /** From now on, `info` reads from the stored packet and writes to it. */
 export function linkXmp(document: PdfDocument): void {
+  // A packet can run to megabytes, so it is not parsed again for each field.
+  let parsed: { readonly content: unknown; readonly xmp: Xmp | undefined } | undefined;
   document.xmpLink ??= {
     read(field): InfoValue {
-      const xmp = storedXmp(document);
-      return xmp && readField(xmp, field);
+      const content = document.objects.stream(document.catalog.get("Metadata"))?.content;
+      if (!parsed || parsed.content !== content) parsed = { content, xmp: storedXmp(document) };
+      return parsed.xmp && readField(parsed.xmp, field);
     },
     write(field, value): void {
       if (value === undefined && !document.catalog.has("Metadata")) return;

@@ -56,12 +56,13 @@ export class Xmp {
 
   /** All properties, by name. One in a namespace that is not known has the packet's own prefix. */
   properties(): Record<string, XmpValue> {
-    return Object.assign({}, ...elementsOf(this.#rdf).map((description) => this.#fieldsOf(description)));
+    return Object.fromEntries(elementsOf(this.#rdf).flatMap((description) => this.#fieldsOf(description)));
   }
 
   get(name: string): XmpValue | undefined {
-    const properties = this.properties();
-    return Object.hasOwn(properties, name) ? properties[name] : undefined;
+    return elementsOf(this.#rdf)
+      .flatMap((description) => this.#fieldsOf(description, name))
+      .at(-1)?.[1];
   }
 
   /** A property as text: the default among alternatives, or the items of a list joined by commas. */
@@ -126,19 +127,21 @@ export class Xmp {
       return { kind: name.slice(4) as "Alt" | "Seq" | "Bag", items: items.map((item) => this.#valueOf(item)) };
     }
     const fields = this.#fieldsOf(first && name === "rdf:Description" ? first : element);
-    if (Object.keys(fields).length > 0) return { kind: "Struct", fields };
+    if (fields.length > 0) return { kind: "Struct", fields: Object.fromEntries(fields) };
     return (
       element.attributes.get("rdf:resource") ?? element.children.filter((child) => typeof child === "string").join("")
     );
   }
 
-  /** Simple fields may be written as attributes. */
-  #fieldsOf(element: XmlElement): Record<string, XmpValue> {
+  /** All fields, or `only` those of one name. Simple ones may be written as attributes. */
+  #fieldsOf(element: XmlElement, only?: string): (readonly [string, XmpValue])[] {
+    const isWanted = (name: string): boolean => only === undefined || name === only;
     const short = Array.from(element.attributes, ([key, value]) => [this.#nameOf(element, key), value] as const);
-    return Object.fromEntries([
-      ...short.filter(([name]) => name.includes(":") && !/^(xmlns|xml|rdf):/.test(name)),
-      ...elementsOf(element).map((child) => [this.#nameOf(child, child.name), this.#valueOf(child)]),
-    ]);
+    const long = elementsOf(element).map((child) => [this.#nameOf(child, child.name), child] as const);
+    return [
+      ...short.filter(([name]) => isWanted(name) && name.includes(":") && !/^(xmlns|xml|rdf):/.test(name)),
+      ...long.filter(([name]) => isWanted(name)).map(([name, child]) => [name, this.#valueOf(child)] as const),
+    ];
   }
 
   /** A name of the packet, with the prefix that callers use for its namespace. */

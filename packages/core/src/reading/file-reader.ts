@@ -1,4 +1,4 @@
-import { findAscii, hasAscii, latin1 } from "../bytes.ts";
+import { findAscii, hasAscii } from "../bytes.ts";
 import { located, PlatenError } from "../error.ts";
 import type { PdfLimits } from "../limits.ts";
 import { PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
@@ -103,7 +103,9 @@ export class FileReader {
   /** The length of the stream data at `start`: as stated if the stream does end there, or else as found. */
   streamLength(start: number, stated: PdfValue | undefined): number {
     if (typeof stated === "number" && Number.isInteger(stated) && stated >= 0) {
-      if (/^[\0\s]*end(stream|obj)/.test(latin1(this.source.read(start + stated, 32)))) return stated;
+      const after = this.source.read(start + stated, 32);
+      const at = after.findIndex((byte) => !isSpace(byte));
+      if (hasAscii(after, "endstream", at) || hasAscii(after, "endobj", at)) return stated;
     }
     let end = this.find(start, "endstream", "endobj") ?? this.source.length;
     const before = this.source.read(Math.max(0, end - 2), 2);

@@ -6,6 +6,7 @@ export class PackedObjects {
   readonly ids: number[] = [];
   readonly #offsets: number[] = [];
   readonly #parser: Parser;
+  #byId: Map<number, number> | undefined;
 
   constructor(parser: Parser, count: number, first: number) {
     this.#parser = parser;
@@ -18,13 +19,19 @@ export class PackedObjects {
     }
   }
 
-  get bytes(): number {
-    return this.#parser.bytes.length;
+  get bytes(): Uint8Array {
+    return this.#parser.bytes;
   }
 
   /** `index` is where the cross-reference expects the object, which is not always where it is. */
+  offsetOf(id: number, index: number): number | undefined {
+    if (this.ids[index] === id) return this.#offsets[index];
+    this.#byId ??= new Map(this.ids.map((known, at) => [known, this.#offsets[at]!]));
+    return this.#byId.get(id);
+  }
+
   read(id: number, index: number): { value: PdfValue; fault: string | undefined } | undefined {
-    const offset = this.#offsets[this.ids[index] === id ? index : this.ids.lastIndexOf(id)];
+    const offset = this.offsetOf(id, index);
     if (offset === undefined) return undefined;
     const parser = this.#parser;
     parser.position = offset;

@@ -25,7 +25,7 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
     };
     if (depth > objects.limits.depth) throw limitExceeded("depth", `the page tree is more than ${depth - 1} deep.`);
     const found = objects.dict(kid);
-    const kids = found && found.nameOf("Type") !== "Page" ? objects.array(found.get("Kids")) : undefined;
+    const kids = found && kidsOf(objects, found);
     if (!found || (!kids && !looksLikePage(found))) {
       incomplete = true;
       complain("a node of the page tree is missing");
@@ -49,6 +49,7 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
       leaves.push({ ref, parent: parent ?? ref });
       return;
     }
+    if (node.nameOf("Type") === "Page") complain("a node of the page tree is marked as a page");
     const before = leaves.length;
     for (const child of kids) visit(child, ref, depth + 1);
     if (objects.number(node.get("Count")) !== leaves.length - before) complain("the page tree has a wrong `Count`");
@@ -56,6 +57,12 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
 
   visit(catalog.get("Pages"), undefined, 0);
   return { leaves, fault, incomplete };
+}
+
+/** Some producers call a node with children a `Page`, and some give a page an empty list of them. */
+function kidsOf(objects: ObjectStore, node: PdfDict): PdfValue[] | undefined {
+  const kids = objects.array(node.get("Kids"));
+  return node.nameOf("Type") === "Page" && (node.has("Contents") || !kids?.length) ? undefined : kids;
 }
 
 function looksLikePage(node: PdfDict): boolean {

@@ -191,5 +191,5 @@ export class PdfFile implements ObjectSource {
 }
 
 function newCache(): BoundedCache<number, PackedObjects> {
-  return new BoundedCache(PACKED_CACHE_BYTES, (packed) => packed.bytes + 1000);
+  return new BoundedCache(PACKED_CACHE_BYTES, (packed) => packed.bytes.length + 1000);
 }

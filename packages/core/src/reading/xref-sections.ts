@@ -28,11 +28,16 @@ const TAIL_BYTES = 4096;
 export function readSections(reader: FileReader, base: number): Section[] {
   const sections: Section[] = [];
   const seen = new Set<number>();
+  let listed = 0;
   for (let next: unknown = lastStart(reader); typeof next === "number" && next !== 0; ) {
     if (seen.has(next)) throw reader.damage("the cross-reference sections form a cycle", base + next);
     seen.add(next);
     const section = readSection(reader, base + next, base);
     sections.push(section);
+    listed += section.entries.length / 4;
+    if (listed > 2 * reader.limits.objects + 1000) {
+      throw limitExceeded("objects", `the file's revisions list ${listed} objects.`, reader.place(section.offset));
+    }
     next = section.trailer.get("Prev");
     if (next !== undefined && typeof next !== "number") throw reader.damage("`Prev` is no number", section.offset);
   }

@@ -3,54 +3,85 @@ import type { PdfDocument } from "../document/document.ts";
 import { decodeStream, filtersOf, setFilters } from "../filters/decode.ts";
 import { cloneValue } from "../objects/structure.ts";
 import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import type { ByteBuffer } from "../syntax/byte-buffer.ts";
 import { type ByteSink, FileWriter, fileHeader, type WriteOptions } from "../syntax/file-writer.ts";
 import { serializeReadably } from "../syntax/readable.ts";
+import { isSignature } from "../syntax/serializer.ts";
+import { transcribe } from "../syntax/transcribe.ts";
+
+export interface WholeOptions extends WriteOptions {
+  readonly readable: boolean;
+  /** Called at each signature of the opened file that is met, which is then left out. */
+  readonly onSignature: () => void;
+}
 
 /**
  * Writes what can be reached from the trailer, and nothing else. Objects are numbered in the order they are met,
  * breadth first, which puts like beside like and makes the object streams and the cross-reference compress well.
  */
-export async function writeWhole(
-  document: PdfDocument,
-  sink: ByteSink,
-  options: WriteOptions,
-  readable: boolean,
-): Promise<void> {
+export async function writeWhole(document: PdfDocument, sink: ByteSink, options: WholeOptions): Promise<void> {
   const { objects, trailer, security, version } = document;
   const numbers = new Uint32Array(objects.size);
   const waiting: PdfRef[] = [];
   let count = 0;
-  const reference = (ref: PdfRef): PdfRef | undefined => {
-    if (!numbers[ref.id]) {
-      if (!objects.has(ref)) return undefined;
-      numbers[ref.id] = ++count;
-      waiting.push(ref);
+  const renumber = (id: number): number => {
+    if (numbers[id] === 0 && objects.has(new PdfRef(id))) {
+      numbers[id] = ++count;
+      waiting.push(new PdfRef(id));
     }
-    return new PdfRef(numbers[ref.id]!);
+    return numbers[id] ?? 0;
   };
-  const file = new FileWriter({
+  const reference = ({ id }: PdfRef): PdfRef | undefined => (renumber(id) === 0 ? undefined : new PdfRef(numbers[id]!));
+  const writer = new FileWriter({
     ...options,
     sink,
     security,
     reference,
     reserve: () => new PdfRef(++count),
     header: () => fileHeader(version),
-    format: readable ? serializeReadably : undefined,
+    format: options.readable ? serializeReadably : undefined,
   });
-  const rekeyed = security !== document.file?.security;
-  const prepared = (value: PdfValue): PdfValue => {
-    if (!(value instanceof PdfStream)) return value;
-    if (readable) return decoded(document, value);
-    return rekeyed && filtersOf(objects, value.dict)[0]?.name === "Crypt" ? portableStream(document, value) : value;
-  };
 
   const written = cloneValue(trailer, (leaf) => (leaf instanceof PdfRef ? (reference(leaf) ?? null) : leaf)) as PdfDict;
   // The list grows while it is walked. Objects are only peeked at, so they do not pile up in memory.
   for (const ref of waiting) {
-    file.write(new PdfRef(numbers[ref.id]!), prepared(objects.peek(ref) ?? null));
-    if (file.congested) await file.relieve();
+    const number = numbers[ref.id]!;
+    if (!writer.pack(number, (out) => copyUnread(document, ref.id, out, renumber))) {
+      writer.write(new PdfRef(number), prepared(document, ref, options));
+    }
+    if (writer.congested) await writer.relieve();
   }
-  await file.finish(written, objects.dict(trailer.get("Info")) ?? null);
+  await writer.finish(written, objects.dict(trailer.get("Info")) ?? null);
+}
+
+/** Most objects of a large file are packed and have never been looked at, so they need not be parsed now either. */
+function copyUnread(
+  { file, objects }: PdfDocument,
+  id: number,
+  out: ByteBuffer,
+  renumber: (id: number) => number,
+): boolean {
+  if (!file?.xref.isPacked(id) || objects.loaded.has(id) || objects.assigned.has(id)) return false;
+  // In a file that is known to be damaged, each object gets the parser's repairs.
+  const packed = file.reader.repairs.length === 0 ? file.unpack(file.xref.placeOf(id)) : undefined;
+  const start = packed?.offsetOf(id, file.xref.detailOf(id));
+  return start !== undefined && transcribe(packed!.bytes, start, out, (old) => (old < file.size ? renumber(old) : 0));
+}
+
+function prepared(document: PdfDocument, ref: PdfRef, { readable, onSignature }: WholeOptions): PdfValue {
+  const { objects, file, security } = document;
+  const value = objects.peek(ref) ?? null;
+  if (value instanceof PdfStream) {
+    if (readable) return decoded(document, value);
+    const isForeign = security !== file?.security && filtersOf(objects, value.dict)[0]?.name === "Crypt";
+    return isForeign ? portableStream(document, value) : value;
+  }
+  if (!(value instanceof PdfDict) || ref.id >= (file?.size ?? 0)) return value;
+  const held = value.get("V");
+  const holdsOne = held instanceof PdfDict && isSignature(held);
+  if (!holdsOne && !isSignature(value)) return value;
+  onSignature();
+  return holdsOne ? new PdfDict(value).assign({ V: undefined }) : null;
 }
 
 function decoded({ objects }: PdfDocument, stream: PdfStream): PdfStream {

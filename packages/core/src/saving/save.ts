@@ -1,6 +1,12 @@
 import type { PdfDocument } from "../document/document.ts";
 import { record } from "../document/journal.ts";
-import { hasUsageRights, removeSignatures, removeUsageRights, signedFields } from "../document/signatures.ts";
+import {
+  declaresSignatures,
+  hasUsageRights,
+  removeSignatures,
+  removeUsageRights,
+  signedFields,
+} from "../document/signatures.ts";
 import { raiseVersion } from "../document/version.ts";
 import type { EncryptionOptions } from "../encryption/lock.ts";
 import { type ErrorCode, PlatenError } from "../error.ts";
@@ -55,7 +61,10 @@ export async function saveDocument(document: PdfDocument, target: SaveTarget, op
   // An older file stays in its version, which PDF/A-1 and PDF/X rely on.
   const objectStreams = options.objectStreams ?? (!readable && document.version >= "1.5");
   const compress = options.compress ?? !readable;
-  const adjustments = incremental ? planUpdate(document, options) : await planWhole(document, options, objectStreams);
+  const onSignature = signaturePolicy(document, options);
+  const adjustments = incremental
+    ? planUpdate(document, options)
+    : await planWhole(document, options, objectStreams, onSignature);
   if (document.pages.removed.length > 0) {
     const { forgetRemovedPages } = await import("./removed-pages.ts");
     adjustments.push(() => forgetRemovedPages(document));
@@ -63,7 +72,7 @@ export async function saveDocument(document: PdfDocument, target: SaveTarget, op
   const write = (sink: ByteSink): Promise<void> =>
     incremental
       ? writeUpdate(document, document.file!, sink, compress)
-      : writeWhole(document, sink, { objectStreams, compress }, readable);
+      : writeWhole(document, sink, { objectStreams, compress, readable, onSignature });
 
   const change = adjustments.length > 0 ? adjust(document, adjustments) : undefined;
   try {
@@ -109,33 +118,29 @@ function planUpdate(document: PdfDocument, options: SaveOptions): Adjustment[] {
   return raised ? [(): unknown => catalog.set("Version", name(version))] : [];
 }
 
-async function planWhole(document: PdfDocument, options: SaveOptions, objectStreams: boolean): Promise<Adjustment[]> {
+async function planWhole(
+  document: PdfDocument,
+  options: SaveOptions,
+  objectStreams: boolean,
+  onSignature: () => void,
+): Promise<Adjustment[]> {
   const { file, catalog } = document;
-  const { encryption, dropSignatures, onWarning = file?.reader.options.onWarning } = options;
-  const path = file?.reader.place();
-  const warn = (code: ErrorCode, reason: string): void =>
-    onWarning?.(new PlatenError(code, reason, { path, remedy: "An incremental save keeps them." }));
+  const { encryption, dropSignatures } = options;
   const adjustments: Adjustment[] = [];
-  if ((file || dropSignatures) && signedFields(document).length > 0) {
-    if (!dropSignatures) {
-      throw new PlatenError("signed-document", "the file is signed, and writing it again would break its signatures.", {
-        path,
-        remedy: "Save with `incremental: true` to keep them, or with `dropSignatures: true` to remove them.",
-      });
-    }
-    adjustments.push(() => {
-      const count = removeSignatures(document);
-      warn(
-        "signatures-dropped",
-        `the file's signatures were removed; there ${count === 1 ? "was 1" : `were ${count}`}.`,
-      );
-    });
+  // To find every field takes as long as the save. So that is done only where signatures are declared, which refuses
+  // before a byte is written; the writer meets any others.
+  if ((file || dropSignatures) && declaresSignatures(document) && signedFields(document).length > 0) {
+    onSignature();
+    adjustments.push(() => removeSignatures(document));
   }
   if (hasUsageRights(document)) {
-    adjustments.push(() => {
-      removeUsageRights(document);
-      warn("usage-rights-dropped", "the usage rights for Adobe Reader were removed, as a full save breaks them.");
-    });
+    adjustments.push(() => removeUsageRights(document));
+    warn(
+      document,
+      options,
+      "usage-rights-dropped",
+      "the usage rights for Adobe Reader were removed, as a full save breaks them.",
+    );
   }
   if (catalog.has("Version")) adjustments.push(() => catalog.delete("Version"));
   if (objectStreams && document.version < "1.5") adjustments.push(() => raiseVersion(document, "1.5"));
@@ -145,4 +150,24 @@ async function planWhole(document: PdfDocument, options: SaveOptions, objectStre
     adjustments.push(() => encryptDocument(document, encryption, "options.encryption"));
   }
   return adjustments;
+}
+
+/** What a full save does about a signature: it refuses, or warns once. */
+function signaturePolicy(document: PdfDocument, options: SaveOptions): () => void {
+  let warned = false;
+  return () => {
+    if (!options.dropSignatures) {
+      throw new PlatenError("signed-document", "the file is signed, and writing it again would break its signatures.", {
+        path: document.file?.reader.place(),
+        remedy: "Save with `incremental: true` to keep them, or with `dropSignatures: true` to remove them.",
+      });
+    }
+    if (!warned) warn(document, options, "signatures-dropped", "the file's signatures were removed.");
+    warned = true;
+  };
+}
+
+function warn({ file }: PdfDocument, options: SaveOptions, code: ErrorCode, reason: string): void {
+  const { onWarning = file?.reader.options.onWarning } = options;
+  onWarning?.(new PlatenError(code, reason, { path: file?.reader.place(), remedy: "An incremental save keeps them." }));
 }

@@ -29,6 +29,16 @@ export class ByteBuffer {
     return this;
   }
 
+  /** Like `bytes` for a few of them, where a view of the part would cost more than the copy. */
+  range(values: Uint8Array, start: number, end: number): this {
+    this.#ensure(end - start);
+    const data = this.#data;
+    let at = this.length;
+    for (let index = start; index < end; index++) data[at++] = values[index]!;
+    this.length = at;
+    return this;
+  }
+
   ascii(text: string): this {
     this.#ensure(text.length);
     const data = this.#data;

@@ -75,11 +75,22 @@ export class FileWriter {
   }
 
   write(ref: PdfRef, value: PdfValue): void {
-    if (this.#packer && ref.generation === 0 && this.#mayPack(value)) {
-      this.#packerRef ??= this.#setup.reserve();
-      this.xref.setPacked(ref.id, this.#packerRef.id, this.#packer.add(ref.id, value, this.#context));
-      if (this.#packer.full) this.#closeObjectStream();
-    } else this.#enqueue(ref, value, this.#setup.security);
+    const write = (out: ByteBuffer): boolean => {
+      serialize(value, out, this.#context);
+      return true;
+    };
+    const packed = ref.generation === 0 && this.#mayPack(value) && this.pack(ref.id, write);
+    if (!packed) this.#enqueue(ref, value, this.#setup.security);
+  }
+
+  /** Lets `write` put an object's syntax into an object stream. Tells whether there are any, and it did. */
+  pack(id: number, write: (out: ByteBuffer) => boolean): boolean {
+    const index = this.#packer?.add(id, write);
+    if (index === undefined) return false;
+    this.#packerRef ??= this.#setup.reserve();
+    this.xref.setPacked(id, this.#packerRef.id, index);
+    if (this.#packer!.full) this.#closeObjectStream();
+    return true;
   }
 
   /** Writes the older half of what waits. */

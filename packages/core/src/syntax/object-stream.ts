@@ -1,6 +1,5 @@
-import { dict, name, PdfStream, type PdfValue } from "../objects/values.ts";
+import { dict, name, PdfStream } from "../objects/values.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
-import { type SerializeContext, serialize } from "./serializer.ts";
 
 /** A reader inflates a whole stream to reach one object, so streams stay small. */
 const FULL_BYTES = 48_000;
@@ -15,10 +14,14 @@ export class ObjectStreamBuilder {
     return this.#body.length >= FULL_BYTES;
   }
 
-  /** Returns the object's index in the stream. */
-  add(id: number, value: PdfValue, context: SerializeContext): number {
-    this.#index.number(id).byte(0x20).number(this.#body.length).byte(0x20);
-    serialize(value, this.#body, context);
+  /** Returns the object's index in the stream, or `undefined` if `write` gives up. */
+  add(id: number, write: (out: ByteBuffer) => boolean): number | undefined {
+    const start = this.#body.length;
+    if (!write(this.#body)) {
+      this.#body.length = start;
+      return undefined;
+    }
+    this.#index.number(id).byte(0x20).number(start).byte(0x20);
     this.#body.byte(0x0a);
     return this.#count++;
   }

@@ -15,6 +15,8 @@ import {
   readOperations,
   serialize,
 } from "../index.ts";
+import { cloneValue } from "../objects/structure.ts";
+import { transcribe } from "./transcribe.ts";
 
 const parse = (text) => new Parser(fromLatin1(text), { size: 100 }).value();
 
@@ -59,6 +61,30 @@ test("any value reads back as it was written, compactly or for people", () => {
   fc.assert(
     fc.property(value, (item) => [written(item), formatValue(item)].every((text) => equalValues(parse(text), item))),
   );
+});
+
+test("a value that is copied without being parsed means the same, or is refused", () => {
+  const token = fc.constantFrom(
+    ..."<<,>>,[,],[,],/A,/,1,-2.5,1.2.3,7 0 R,7  0 R,7 1 R,true,null,R,(a\\)(b)),(,<41>,%,+".split(","),
+  );
+  const copied = (text) => {
+    const out = new ByteBuffer();
+    return transcribe(fromLatin1(text), 0, out, (id) => id + 1) ? latin1(out.view()) : undefined;
+  };
+  expect(copied(" << /A [ 1 -2.5 7 0 R / 3 (a\\)(b)) ] /B <41> /C true >> 9")).toBe(
+    "<</A[1 -2.5 8 0 R/ 3(a\\)(b))]/B<41>/C true>>",
+  );
+  const sources = fc
+    .array(fc.tuple(token, fc.constantFrom("", " ")), { maxLength: 6 })
+    .map((parts) => `[${parts.flat().join("")}]`);
+  const agrees = (text) => {
+    const copy = copied(text);
+    const expected = cloneValue(new Parser(fromLatin1(text), { size: 1e9 }).value(), (leaf) =>
+      leaf instanceof PdfRef ? new PdfRef(leaf.id + 1) : leaf,
+    );
+    return copy === undefined || equalValues(new Parser(fromLatin1(copy), { size: 1e9 }).value(), expected);
+  };
+  fc.assert(fc.property(sources, agrees), { numRuns: 3000, seed: 1 });
 });
 
 test("nesting is bounded", () => {
