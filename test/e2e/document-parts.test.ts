@@ -269,7 +269,7 @@ describe("typed dictionaries", () => {
       .set("Rect", [0, 0, 50, 20])
       .set("A", action)
       .set("M", new Date(0));
-    page.set("Annots", [link]);
+    page.set("Annots", [link.set("Border", [0, 0, 0])]);
     expect([(await read(doc.save())).pages[0].links[0].url, link.get("M")]).toEqual([
       "https://example.com/",
       new Date(0),

@@ -180,6 +180,12 @@ test("each copy of a template page starts from the template, not from the copy b
 });
 
 describe("a removed page", () => {
+  test("does not take the page tree along, even where a damaged list leads there", async () => {
+    const doc = await PdfDocument.open(handmade({ ...NESTED, 3: page("/Annots [1 0 R 2 0 R 7 0 R]") }));
+    doc.pages.remove(0);
+    expect((await PdfDocument.open(await doc.save(), { strict: true })).pages.length).toBe(2);
+  });
+
   test("takes its bookmarks, destinations, tags and the links to it along", async () => {
     const chapter = (id) => [
       { type: "heading", text: `${id} heading`, id },

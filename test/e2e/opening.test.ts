@@ -186,7 +186,7 @@ test("without the modules of Node, as in a browser, a file is opened, salvaged a
     stream(asText(data), "/Filter /FlateDecode"),
   );
   const program = `
-    const input = new Uint8Array((await import("node:fs")).readFileSync(0));
+    const input = Buffer.from(process.env.INPUT, "base64");
     delete process.getBuiltinModule;
     const { PdfDocument } = await import(${JSON.stringify(pathToFileURL(fromRoot("dist/index.js")))});
     const doc = await PdfDocument.open(input);
@@ -194,7 +194,9 @@ test("without the modules of Node, as in a browser, a file is opened, salvaged a
     const locked = await doc.save({ encryption: { userPassword: "x", algorithm: "aes-128" }, objectStreams: true });
     process.stdout.write(await (await PdfDocument.open(locked, { password: "x" })).save());`;
   const input = handmade({ 3: HELLO[3].replace("4 0 R", "[4 0 R 6 0 R]"), 4: parts[0], 6: parts[1] });
-  const saved = execFileSync(process.execPath, ["--input-type=module", "-e", program], { input });
+  const saved = execFileSync(process.execPath, ["--input-type=module", "-e", program], {
+    env: { ...process.env, INPUT: btoa(asText(input)) },
+  });
   expect((await read(saved, "x")).lines()).toEqual(["Hello", "again"]);
 });
 

@@ -172,10 +172,16 @@ describe("encryption", () => {
       };
       const bytes = await render({ ...definition, encryption }, { compress: false, objectStreams });
       expect(asText(bytes)).not.toContain("Secret");
-      expect(await read(bytes, "owner")).toMatchObject({ text: "Secret text", info: { Title: "Secret title" } });
-      const pdfJs = await openWithPdfJs(bytes, userPassword);
-      expect(await pdfJs.getPermissions()).toEqual([4, 32, 256, 512, 1024, 2048]);
-      await pdfJs.destroy();
+      for (const password of [userPassword, "owner"]) {
+        const pdfJs = await openWithPdfJs(bytes, password);
+        const { items } = await (await pdfJs.getPage(1)).getTextContent();
+        expect([items.map(({ str }) => str).join(""), (await pdfJs.getMetadata()).info.Title]).toEqual([
+          "Secret text",
+          "Secret title",
+        ]);
+        expect(await pdfJs.getPermissions()).toEqual([4, 32, 256, 512, 1024, 2048]);
+        await pdfJs.destroy();
+      }
 
       const doc = await PdfDocument.open(bytes, { password: userPassword.normalize("NFD") });
       expect(doc.encryption).toMatchObject({ algorithm, openedAs: "user", permissions: { print: true, copy: false } });

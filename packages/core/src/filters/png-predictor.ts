@@ -5,43 +5,36 @@
 export function unfilterRows(data: Uint8Array, rowBytes: number, pixelBytes: number): Uint8Array | undefined {
   const rows = Math.floor(data.length / (rowBytes + 1));
   const out = new Uint8Array(rows * rowBytes);
-  let above: Uint8Array = new Uint8Array(rowBytes);
-  for (let index = 0; index < rows; index++) {
-    const from = index * (rowBytes + 1);
-    const row = out.subarray(index * rowBytes, (index + 1) * rowBytes);
-    row.set(data.subarray(from + 1, from + 1 + rowBytes));
-    const filter = data[from]!;
+  for (let from = 0, row = 0; row < out.length; row += rowBytes) {
+    const filter = data[from++]!;
     if (filter > 4) return undefined;
-    if (filter > 0) unfilterRow(filter, row, above, pixelBytes);
-    above = row;
+    for (let at = row; at < row + rowBytes; at++) {
+      out[at] = data[from++]! + predicted(filter, out, at, at - row < pixelBytes ? 0 : pixelBytes, rowBytes);
+    }
   }
   return out;
 }
 
 /** Puts every row through the PNG filter of one type. */
-export function filterRows(data: Uint8Array, rowBytes: number, step: number, filter: number): Uint8Array {
+export function filterRows(data: Uint8Array, rowBytes: number, pixelBytes: number, filter: number): Uint8Array {
   const out = new Uint8Array(data.length + Math.ceil(data.length / rowBytes));
-  let above: Uint8Array = new Uint8Array(rowBytes);
-  for (let from = 0, to = 0; from < data.length; from += rowBytes) {
-    const row = data.subarray(from, from + rowBytes);
-    out[to++] = filter;
-    for (let at = 0; at < row.length; at++) out[to++] = row[at]! - predicted(filter, row, above, at, step);
-    above = row;
+  for (let at = 0, to = 0; at < data.length; at++) {
+    const column = at % rowBytes;
+    if (column === 0) out[to++] = filter;
+    out[to++] = data[at]! - predicted(filter, data, at, column < pixelBytes ? 0 : pixelBytes, rowBytes);
   }
   return out;
 }
 
-function unfilterRow(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
-  for (let at = 0; at < row.length; at++) row[at]! += predicted(filter, row, above, at, step);
-}
-
-function predicted(filter: number, row: Uint8Array, above: Uint8Array, at: number, step: number): number {
-  const up = above[at]!;
+/** `step` leads to the pixel on the left, and is 0 where there is none. Rows are not sliced, as many are tiny. */
+function predicted(filter: number, samples: Uint8Array, at: number, step: number, rowBytes: number): number {
+  if (filter === 0) return 0;
+  const up = at < rowBytes ? 0 : samples[at - rowBytes]!;
   if (filter === 2) return up;
-  const left = at < step ? 0 : row[at - step]!;
+  const left = step === 0 ? 0 : samples[at - step]!;
   if (filter === 1) return left;
   if (filter === 3) return (left + up) >> 1;
-  return filter === 0 ? 0 : paeth(left, up, at < step ? 0 : above[at - step]!);
+  return paeth(left, up, step === 0 || at < rowBytes ? 0 : samples[at - rowBytes - step]!);
 }
 
 function paeth(left: number, up: number, corner: number): number {

@@ -5,16 +5,20 @@ import { type PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
 export class Pruner {
   readonly dropped: Set<PdfDict> = new Set();
   readonly #objects: ObjectStore;
+  readonly #spared: ReadonlySet<PdfDict>;
   readonly #refs: PdfRef[] = [];
 
-  constructor(objects: ObjectStore) {
+  /** In a damaged file a list can lead anywhere, so what the document cannot do without is `spared`. */
+  constructor(objects: ObjectStore, spared: Iterable<PdfDict>) {
     this.#objects = objects;
+    this.#spared = new Set(spared);
   }
 
   drop(value: PdfValue): void {
     const entries = this.#objects.dict(value);
-    if (entries) this.dropped.add(entries);
-    if (entries && value instanceof PdfRef) this.#refs.push(value);
+    if (!entries || this.#spared.has(entries) || entries.nameOf("Type") === "Pages") return;
+    this.dropped.add(entries);
+    if (value instanceof PdfRef) this.#refs.push(value);
   }
 
   has(value: PdfValue | undefined): boolean {

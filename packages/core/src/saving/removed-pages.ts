@@ -14,8 +14,8 @@ export function forgetRemovedPages(document: PdfDocument): void {
   const present = new Set(pages.leaves.map(({ ref }) => ref.id));
   const removed = pages.removed.filter(({ id }) => !present.has(id));
   if (removed.length === 0) return;
-  const pruner = new Pruner(objects);
   const remaining = Array.from(pages, (page) => page.dict);
+  const pruner = new Pruner(objects, [catalog, ...remaining]);
   const gone = removed.flatMap((ref) => objects.dict(ref) ?? []);
   const annotationsOf = (page: PdfDict): readonly PdfValue[] => objects.items(page.get("Annots"));
   const shown = new Set(remaining.flatMap(annotationsOf).map((item) => objects.dict(item)));

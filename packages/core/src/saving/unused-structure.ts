@@ -12,6 +12,7 @@ export function pruneStructure(objects: ObjectStore, catalog: PdfDict, pruner: P
   );
   const vacant = new Set<PdfDict | undefined>();
   pruner.bottomUp(root.get("K"), "K", (item, node, parents) => {
+    if (!["S", "MCID", "Obj"].some((key) => node.has(key))) return;
     let holder: PdfDict | undefined = node;
     while (holder && !holder.has("Pg")) holder = parents.get(holder);
     const onLostPage = pruner.has(holder?.get("Pg"));
