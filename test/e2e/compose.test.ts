@@ -204,3 +204,15 @@ test("faults of a source name their place", async () => {
   expect(await fault({ type: "stack", content: { type: "pdf", src } })).toBe("invalid-value content[0].content");
   expect((await read(render({ content: { type: "pdf", src: locked, password: "user" } }))).text).toBe("one");
 });
+
+test("an archival document takes a sound letterhead, and names one whose font is not embedded", async () => {
+  const archive = (src) =>
+    render({
+      info: { title: "Letter" },
+      standards: ["pdf/a-3b"],
+      page: { background: { type: "pdfPage", src } },
+      content: "Dear",
+    });
+  expect((await read(archive(await pagesWith(["head"], { standards: ["pdf/a-3b"], page: { margin: 9 } })))).lines()).toEqual(["head", "Dear"]);
+  expect((await failure(archive(await filledForm("Ada")))).message).toContain("page.background");
+});

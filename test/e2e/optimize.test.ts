@@ -1,6 +1,6 @@
 import { PDFDocument, rgb, StandardFonts } from "pdf-lib";
 import { PdfDocument } from "platen";
-import { getXmp, optimize, setXmp } from "platen/edit";
+import { getXmp, merge, optimize, setXmp } from "platen/edit";
 import { expect, test } from "vitest";
 import { failure, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
@@ -105,4 +105,14 @@ test("an abort leaves the document as it was", async () => {
   const doc = await open(input);
   await expect(optimize(doc, { signal: AbortSignal.abort(new Error("stop")) })).rejects.toThrow("stop");
   expect(await doc.save({ incremental: true })).toEqual(input);
+});
+
+test("fields that look alike keep appearances of their own, so that filling one leaves the other", async () => {
+  const doc = await merge([await filledForm("Same"), await filledForm("Same")]);
+  await optimize(doc);
+  const form = (await PDFDocument.load(await doc.save())).getForm();
+  const looks = ["customer.name", "customer_2.name"].map((name) =>
+    String(form.getTextField(name).acroField.getWidgets()[0].getNormalAppearance()),
+  );
+  expect(looks[0]).not.toBe(looks[1]);
 });

@@ -1,6 +1,7 @@
 import { degrees, PDFDocument } from "pdf-lib";
 import { appendPages, createFlow, fromPdfLib, toPdfLib } from "platen/pdf-lib";
 import { expect, test } from "vitest";
+import { deliveryNote } from "../../examples/pdf-lib/delivery-note.ts";
 import { expectNear, failure, numbered } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
 import { askPdfJs, filledForm, linked, occurrences, open, pagesWith, plainText } from "../support/sample-pdfs.ts";
@@ -119,4 +120,12 @@ test("an encrypted file goes to pdf-lib and comes back", async () => {
   });
   const ignored = await PDFDocument.load(classic, { ignoreEncryption: true });
   expect((await failure(fromPdfLib(ignored))).remedy).toContain("toPdfLib");
+});
+
+test("the example lists every item under pdf-lib's band, and ends with the terms", async () => {
+  const pdf = await read(deliveryNote());
+  expect(pdf.lines(/B-1\d\d/)).toHaveLength(48);
+  expect(pdf.count("Sample Fasteners Ltd")).toBe(pdf.pages.length);
+  expect(pdf.pages[0].links[0].target.page).toBe(pdf.find("48 items").page);
+  expect(pdf.find("Terms of delivery").page).toBe(pdf.pages.length - 1);
 });

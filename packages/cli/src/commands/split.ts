@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { rename, rm, stat } from "node:fs/promises";
-import { dirname, join, parse, resolve } from "node:path";
+import { dirname, join, normalize, parse, resolve } from "node:path";
 import type { SplitPart } from "@platen/edit";
 import { PlatenError } from "@platen/platen";
 import { Command, Option } from "commander";
@@ -52,7 +52,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const written = new Map<string, string>();
   try {
     for await (const part of split(document, { every: flags.every, ranges, bookmarks: flags.bookmarks })) {
-      const name = nameOf(pattern, written.size + 1, part);
+      const name = normalize(nameOf(pattern, written.size + 1, part));
       await checkName(name, file, written);
       const output = join(dirname(name), `.${randomUUID()}.tmp`);
       written.set(name, output);

@@ -11,7 +11,6 @@ import {
   type PdfPage,
   type PdfRef,
   type PdfValue,
-  raiseVersion,
   writeNameTree,
 } from "@platen/core";
 import { Excerpt, type Listener } from "./excerpt.ts";
@@ -102,7 +101,6 @@ export class Assembly {
     storeTags?.();
     if (this.#destinationNames) for (const entry of links.named()) this.#destinations.push(entry);
     adoptLayers(source.document, this.#target, excerpt.copier);
-    raiseVersion(this.#target, source.document.version);
     reportLosses(excerpt);
     return { pages: withRepeats(pages.map((page) => copies.get(page.ref.id)!)), excerpt, links };
   }

@@ -8,6 +8,8 @@ import {
   type PdfPage,
   type PdfRef,
   type PdfValue,
+  PlatenError,
+  raiseVersion,
   setOutline,
   setPageLabels,
   setXmp,
@@ -47,6 +49,7 @@ export function combine(runs: readonly Run[]): PdfDocument {
     for (const run of group) copies.set(run, arrival.pages.splice(0, run.pages.length));
     outlines.set(group[0]!, arrival.links.outline(source.outline));
     carrySettings(arrival, group === groups[0]);
+    warnIfEncrypted(source.document, listener);
   }
   for (const run of runs) for (const page of copies.get(run)!) target.pages.add(page);
   tree?.finish();
@@ -98,7 +101,9 @@ function structureOf(target: PdfDocument, groups: readonly Run[][]): { graft: Gr
   }
   const root = { ref: objects.reserve(), kids: [] as PdfValue[] };
   const parents: [number, PdfRef][] = [];
-  catalog.assign({ StructTreeRoot: root.ref, MarkInfo: dict({ Marked: true }) });
+  const { document: source } = groups[0]![0]!.source;
+  const marked = source.objects.resolve(source.objects.dict(source.catalog.get("MarkInfo"))?.get("Marked")) === true;
+  catalog.assign({ StructTreeRoot: root.ref, MarkInfo: marked ? dict({ Marked: true }) : undefined });
   const finish = (): void => {
     const tree = { ParentTree: writeNumberTree(objects, parents), ParentTreeNextKey: parents.length };
     objects.set(root.ref, dict({ Type: name("StructTreeRoot"), K: root.kids, ...tree }));
@@ -115,10 +120,7 @@ function carrySettings({ excerpt, links }: Arrival, first: boolean): void {
   const carry = (key: string, value: PdfValue | undefined = catalog.get(key)): unknown =>
     value !== undefined && target.catalog.assign({ [key]: copier.copy(value) ?? undefined });
   if (!target.catalog.has("OutputIntents")) carry("OutputIntents");
-  if (source.encryption) {
-    const remedy = "Save it with `encryption`, or run `platen encrypt` on it.";
-    excerpt.warn("dropped", "the file is encrypted, and the result is not.", remedy);
-  }
+  raiseVersion(target, source.version);
   if (!first) return;
   for (const key of VIEWING_KEYS) carry(key);
   const preferences = objects.dict(catalog.get("ViewerPreferences"));
@@ -127,6 +129,12 @@ function carrySettings({ excerpt, links }: Arrival, first: boolean): void {
   const opening = catalog.get("OpenAction");
   const kept = objects.dict(opening) ? links.action(opening) : objects.array(opening) && links.destination(opening);
   if (kept) carry("OpenAction", kept);
+}
+
+export function warnIfEncrypted(source: PdfDocument, { path, onWarning }: Listener): void {
+  if (!source.encryption) return;
+  const remedy = "Save it with `encryption`, or run `platen encrypt` on it.";
+  onWarning?.(new PlatenError("dropped", "the file is encrypted, and the result is not.", { path, remedy }));
 }
 
 function bookmarked(title: string | undefined, page: PdfPage | undefined, items: OutlineItem[]): OutlineItem[] {

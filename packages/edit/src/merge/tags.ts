@@ -19,6 +19,9 @@ type Renames = Readonly<Record<"RoleMap" | "ClassMap" | "ID", ReadonlyMap<string
 /** No page has this many marks. A damaged number must not make an array of that length. */
 const MOST_MARKS = 1_000_000;
 
+/** They tie an element to its tree and page, and are written anew. */
+const PLACING_KEYS: ReadonlySet<string> = new Set(["K", "P", "Pg"]);
+
 export class TagMerger {
   /** The entries of the structure tree's root that the tags need. */
   readonly maps = { RoleMap: new PdfDict(), ClassMap: new PdfDict() } as const;
@@ -50,9 +53,7 @@ export class TagMerger {
     const { source, target } = excerpt;
     const { entries, parent } = element;
     const ref = excerpt.refOf(entries)!;
-    const own = new PdfDict();
-    for (const [key, value] of entries) if (key !== "K" && key !== "P" && key !== "Pg") own.set(key, value);
-    const copy = excerpt.store(entries, own);
+    const copy = excerpt.storeWithout(entries, PLACING_KEYS);
     const first = element.kids.find((kid) => !isElement(kid) && excerpt.refOf(kid.page));
     const page = excerpt.refOf(first?.page);
     const kids: PdfValue[] = [];
@@ -61,7 +62,9 @@ export class TagMerger {
       if (value !== undefined) kids.push(value);
     }
     const above = parent ? excerpt.refOf(parent.entries) : graft.parent.ref;
-    copy.assign({ P: above, Pg: page, K: kids.length > 1 ? kids : kids[0] });
+    copy.set("P", above!);
+    if (page) copy.set("Pg", page);
+    if (kids.length > 0) copy.set("K", kids.length > 1 ? kids : kids[0]!);
     rename(excerpt, entries, copy, renames);
     if (copy.has("ID")) this.ids.push([target.objects.text(copy.get("ID")) ?? "", ref]);
     if (parent || graft.alone) return;

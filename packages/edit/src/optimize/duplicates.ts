@@ -61,12 +61,24 @@ class DuplicateMerger {
         if (typeof container[at] === "object") container[at] = this.merged(container[at]!, depth + 1);
       }
     } else if (container instanceof PdfDict) {
+      if (container.nameOf("Subtype") === "Widget")
+        for (const key of ["AP", "MK"]) this.#keepApart(container.get(key), 0);
       for (const [key, entry] of container) {
         const merged = typeof entry === "object" && key !== "Length" ? this.merged(entry, depth + 1) : entry;
         if (merged !== entry) container.set(key, merged);
       }
     }
     return value;
+  }
+
+  /** Programs that fill forms change a widget's appearance in place, so equal ones must not become one. */
+  #keepApart(item: PdfValue | undefined, level: number): void {
+    const value = this.#objects.resolve(item);
+    if (item instanceof PdfRef && value !== undefined && !this.#chosen.has(item.id)) {
+      this.#chosen.set(item.id, item);
+      this.#waiting.push(value);
+    }
+    if (value instanceof PdfDict && level < 2) for (const entry of value.values()) this.#keepApart(entry, level + 1);
   }
 
   #choose(ref: PdfRef, depth: number): PdfRef {
@@ -99,9 +111,11 @@ function isPlaced(value: PdfValue): boolean {
 
 /** Names and strings carry their length, so that no two values spell the same key. */
 function keyOf(value: PdfValue): string {
+  if (typeof value === "number") return `${value}`;
   if (value instanceof PdfRef) return `${value.id}R`;
   if (value instanceof PdfName) return `/${value.value.length}:${value.value}`;
-  if (Array.isArray(value)) return `[${value.map(keyOf).join()}]`;
+  // Most of the bulk is the widths of fonts, which the engine joins faster by itself.
+  if (Array.isArray(value)) return `[${value.every(Number.isFinite) ? value.join() : value.map(keyOf).join()}]`;
   if (value instanceof PdfDict) {
     const keys = [...value.keys()];
     return `<${keys.sort().map((key) => `${key.length}:${key}${keyOf(value.get(key)!)}`)}>`;

@@ -67,7 +67,8 @@ export async function optimize(document: PdfDocument, options: OptimizeOptions =
     const after = breakDown(document, await packedSize(document, options));
     const change = stop();
     // A signed file loses its signatures in a full save, so its own bytes cannot stand for that.
-    if (after.total < size || (original && signedFields(document).length > 0)) return { before, after, ...counts };
+    if (after.total + leewayOf(document, size) < size || (original && signedFields(document).length > 0))
+      return { before, after, ...counts };
     change.undo();
     if (original) original.isSmallest = true;
     return { before, after: before, unusedResources: 0, duplicates: 0, recompressed: 0 };
@@ -154,6 +155,11 @@ async function savedSize(document: PdfDocument): Promise<number> {
   };
   await document.saveTo(count, { dropSignatures: true, onWarning: () => undefined });
   return size;
+}
+
+/** Encryption is random, and so is how much of a string has to be escaped: two saves differ by a few bytes. */
+function leewayOf({ encryption }: PdfDocument, size: number): number {
+  return encryption ? 32 + Math.sqrt(size) : 0;
 }
 
 function constraintsOf(document: PdfDocument): Constraints {

@@ -1,6 +1,7 @@
 import { applyMatrix, type Matrix, multiply, overlay, transformBounds } from "@platen/canvas";
 import {
   checkOptions,
+  getAttachments,
   getOutline,
   linkAnnotation,
   type OutlineItem,
@@ -18,12 +19,13 @@ import {
 import { annotationsOf } from "../annotations/appearance-of.ts";
 import { pagePicture } from "../compose/page-picture.ts";
 import { toVisible } from "../content/geometry.ts";
-import { describe } from "../merge/combine.ts";
+import { describe, warnIfEncrypted } from "../merge/combine.ts";
 import { checkDocument } from "../merge/inputs.ts";
+import { listenerOf, type SelectOptions } from "../merge/merge.ts";
 import { type PageSelection, pagesOf } from "./page-range.ts";
 import { checkDistance, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
-export interface NUpOptions {
+export interface NUpOptions extends SelectOptions {
   /** All by default. */
   readonly pages?: PageSelection | undefined;
   /** Of the sheets. By default, that of the first page. */
@@ -58,6 +60,7 @@ const OPTION_TYPES = {
   margin: "number",
   gap: "number",
   border: "boolean",
+  onWarning: "function",
 };
 const MOST_PER_SHEET = 1024;
 
@@ -84,6 +87,12 @@ export async function nUp(document: PdfDocument, count: number, options: NUpOpti
     return [page, { sheet, matrix: multiply(toVisible(page), placing) }];
   });
   carryNavigation(document, target, placed);
+  const listener = listenerOf(document, options, "document");
+  warnIfEncrypted(document, listener);
+  if (getAttachments(document).list().length > 0)
+    listener.onWarning?.(
+      new PlatenError("dropped", "attachments do not carry over to sheets.", { path: listener.path }),
+    );
   return target;
 }
 
