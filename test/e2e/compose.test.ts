@@ -213,6 +213,14 @@ test("an archival document takes a sound letterhead, and names one whose font is
       page: { background: { type: "pdfPage", src } },
       content: "Dear",
     });
-  expect((await read(archive(await pagesWith(["head"], { standards: ["pdf/a-3b"], page: { margin: 9 } })))).lines()).toEqual(["head", "Dear"]);
+  expect(
+    (await read(archive(await pagesWith(["head"], { standards: ["pdf/a-3b"], page: { margin: 9 } })))).lines(),
+  ).toEqual(["head", "Dear"]);
   expect((await failure(archive(await filledForm("Ada")))).message).toContain("page.background");
+});
+
+test("a page whose table of images is the page itself can be stamped and saved", async () => {
+  const doc = blank((page) => page.resources.set("XObject", page.ref));
+  await stamp(doc, square, { margin: 0 });
+  expect((await open(doc.save())).pages.length).toBe(1);
 });

@@ -32,6 +32,7 @@ test.each(programs)("%s runs", async (_, code) => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(fromRoot(""), join(cwd, "node_modules/platen"), "junction");
+  symlinkSync(fromRoot("node_modules/pdf-lib"), join(cwd, "node_modules/pdf-lib"), "junction");
   for (const [name, source] of Object.entries(FILES)) copyFileSync(source, join(cwd, name));
   writeFileSync(join(cwd, "main.mjs"), transformSync(code, { loader: "ts" }).code);
   const { stderr } = await promisify(execFile)(process.execPath, ["main.mjs"], { cwd });

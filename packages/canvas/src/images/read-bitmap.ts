@@ -1,4 +1,4 @@
-import { latin1, loadFlate } from "@platen/core";
+import { latin1, loadFlate, PlatenError } from "@platen/core";
 import { type Bitmap, brokenImage, type ImageLimits } from "./bitmap.ts";
 import { readJpeg } from "./jpeg.ts";
 import { type Pixels, readPixels } from "./pixels.ts";
@@ -10,7 +10,6 @@ const OTHER_FORMATS: readonly (readonly [start: RegExp, what: string])[] = [
   [/^BM/, "a BMP image"],
   [/^.{4}ftypavi[fs]/s, "an AVIF image"],
   [/^.{4}ftyp(?:hei|mif1)/s, "a HEIC image"],
-  [/^%PDF/, "a PDF"],
   [/^%!PS/, "PostScript"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer to a file that was not fetched"],
 ];
@@ -35,6 +34,11 @@ async function readFile(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap>
   if (/^GIF8[79]a/.test(start)) return (await import("./gif.ts")).readGif(bytes, limits);
   if (/^(?:.{4}jP {2}|\xff\x4f\xff\x51)/s.test(start)) return (await import("./jpeg-2000.ts")).readJpeg2000(bytes);
   if (bytes.length === 0) throw brokenImage("the image file is empty.");
+  if (start.startsWith("%PDF")) {
+    throw new PlatenError("invalid-image", "this is a PDF, not an image.", {
+      remedy: 'Show one of its pages with `{ type: "pdfPage", src }`, or with `pageAsForm` on a canvas.',
+    });
+  }
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
   throw brokenImage(
     other

@@ -3,7 +3,7 @@ import { PlatenError } from "../error.ts";
 import { limitExceeded } from "../limits.ts";
 import type { ObjectStore } from "../objects/object-store.ts";
 import { cloneValue } from "../objects/structure.ts";
-import { dict, PdfDict, type PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import { dict, type PdfDict, type PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
 import type { PdfDocument } from "./document.ts";
 
 /** Left, bottom, right and top, in PDF's coordinates. */
@@ -170,7 +170,7 @@ export class PdfPage {
     const own = shared === this.dict.get("Resources") ? shared : cloneValue(shared);
     for (const [kind, value] of own) {
       const entries = objects.dict(value);
-      if (entries && entries !== value) own.set(kind, new PdfDict(entries));
+      if (entries && entries !== value) own.set(kind, cloneValue(entries));
     }
     this.dict.set("Resources", own);
     return own;

@@ -63,10 +63,10 @@ export async function writeOriginal({ reader: { source } }: PdfFile, sink: ByteS
   for (let start = 0; start < source.length; start += COPY_BYTES) await sink(source.read(start, COPY_BYTES).slice());
 }
 
-/** Whether the document is an opened file in which nothing has been changed or repaired. */
+/** Whether the document is an opened file in which nothing has been changed. */
 export function isUnchanged(document: PdfDocument): boolean {
   const { file } = document;
-  return file !== undefined && !file.scan && sameTrailer(document, file) && changedObjects(document, file).length === 0;
+  return file !== undefined && sameTrailer(document, file) && changedObjects(document, file).length === 0;
 }
 
 function sameTrailer({ trailer }: PdfDocument, file: PdfFile): boolean {
