@@ -82,6 +82,7 @@ export async function selectPages(
 }
 
 /** By default, warnings go to the function that the document was opened with. */
-export function listenerOf({ file }: PdfDocument, { onWarning }: SelectOptions, place: string): Listener {
+export function listenerOf(document: PdfDocument, { onWarning }: SelectOptions, place: string): Listener {
+  const { file } = document;
   return { path: file?.reader.source.path ?? place, onWarning: onWarning ?? file?.reader.options.onWarning };
 }
