@@ -5,6 +5,7 @@ import { dirname, join, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { ASSET, assetModule } from "./assets.ts";
 import { narrowIndexes } from "./narrow-indexes.ts";
+import { packStarters } from "./starters.ts";
 
 /** Each entry of `exports` is built from the file of the same name in the `platen` package. */
 const EXPORTED: string[] = [
@@ -70,6 +71,7 @@ function declareTypes(): void {
 
 rmSync("dist", { recursive: true, force: true });
 await bundle();
+await packStarters();
 declareTypes();
 mkdirSync("dist/licenses");
 for (const [name, source] of Object.entries(LICENCES)) copyFileSync(`node_modules/${source}`, `dist/licenses/${name}`);

@@ -1,7 +1,7 @@
 // What `render` and `preview` take: a definition, a template or markup, and its data.
 import { dirname } from "node:path";
 import { PlatenError, type RenderOptions } from "@platen/platen";
-import type { Engine, TemplateFormat } from "@platen/template";
+import type { TemplateFormat } from "@platen/template";
 import { type Command, Option } from "commander";
 import { addDataOptions, bindOptionsOf, collect, type DataFlags, dataFilesOf, readAllData } from "./data-flags.ts";
 import { ENGINE } from "./engine.ts";
@@ -19,7 +19,7 @@ export interface SourceFlags extends DataFlags {
 export interface DocumentSource {
   /** The files that it was read from. */
   readonly files: readonly string[];
-  render(options?: Pick<RenderOptions, "onProgress" | "signal">): ReadableStream<Uint8Array>;
+  render(options?: Pick<RenderOptions, "onProgress" | "signal" | "outlineBoxes">): ReadableStream<Uint8Array>;
 }
 
 const FORMATS: readonly TemplateFormat[] = ["yaml", "json", "markdown", "versadok"];
@@ -40,8 +40,7 @@ export function addSourceOptions(command: Command): Command {
 export async function openSource(
   file: string,
   flags: SourceFlags,
-  onWarning: (warning: PlatenError) => void,
-  engine: Engine = ENGINE,
+  listeners: Pick<RenderOptions, "onWarning" | "loadResource">,
 ): Promise<DocumentSource> {
   const { compileTemplate, formatOfFile, isMarkup, plainDefinition } = await import("@platen/template");
   const { theme, encoding, lenient, format = formatOfFile(file) } = flags;
@@ -54,7 +53,7 @@ export async function openSource(
   }
   const [name, baseDir] = [nameOfInput(file), dirname(file)];
   const bytes = await readInput(file);
-  const settings = { lenient, onWarning, fontFolders: fontFolders(flags.fontFolder) };
+  const settings = { lenient, ...listeners, fontFolders: fontFolders(flags.fontFolder) };
   const literal = flags.literal ?? (isMarkup(format) && !flags.data);
 
   const mayBePlain = (format ?? "json") === "json" && !flags.data && !theme;
@@ -62,11 +61,15 @@ export async function openSource(
   if (definition) {
     return {
       files: inputs,
-      render: (options) => engine.renderStream(definition, { ...settings, ...options, baseDir }),
+      render: (options) => ENGINE.renderStream(definition, { ...settings, ...options, baseDir }),
     };
   }
-  const template = await compileTemplate(bytes, { name, baseDir, format, theme, literal, encoding, onWarning }, engine);
-  const data = await readAllData(flags, { onWarning });
+  const template = await compileTemplate(
+    bytes,
+    { name, baseDir, format, theme, literal, encoding, ...listeners },
+    ENGINE,
+  );
+  const data = await readAllData(flags, { onWarning: listeners.onWarning });
   return {
     files: [...inputs, ...template.files],
     render: (options) => template.renderStream(data, { ...settings, ...bindOptionsOf(flags), ...options }),

@@ -10,11 +10,13 @@ import { fontsCommand } from "./commands/fonts.ts";
 import { fromImagesCommand } from "./commands/from-images.ts";
 import { imagesCommand } from "./commands/images.ts";
 import { infoCommand } from "./commands/info.ts";
+import { initCommand } from "./commands/init.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { mergeCommand } from "./commands/merge.ts";
 import { optimizeCommand } from "./commands/optimize.ts";
 import { outlineCommand } from "./commands/outline.ts";
 import { pagesCommand } from "./commands/pages.ts";
+import { previewCommand } from "./commands/preview.ts";
 import { rasterCommand } from "./commands/raster.ts";
 import { renderCommand } from "./commands/render.ts";
 import { searchCommand } from "./commands/search.ts";
@@ -27,6 +29,8 @@ const { version }: { version: string } = JSON.parse(readFileSync(new URL("../pac
 
 const program: Command = new Command("platen").description("Lay out documents and write PDF.").version(version);
 program.addCommand(renderCommand());
+program.addCommand(initCommand());
+program.addCommand(previewCommand());
 program.addCommand(mergeCommand());
 program.addCommand(splitCommand());
 program.addCommand(pagesCommand());

@@ -48,3 +48,5 @@ export type { NamedStyle, Style, StyleInput, TabStop } from "./style/style.ts";
 export type { ComputedStyle } from "./style/style-sheet.ts";
 export type { TextStyle } from "./style/text-style.ts";
 export { alignShare } from "./style/text-style.ts";
+export { TABLE_SCHEMAS } from "./table/row-reader.ts";
+export { INLINE_SCHEMAS } from "./text/inline.ts";

@@ -1,12 +1,12 @@
-import type { NodeType } from "@platen/layout";
-import type { MarkupType } from "./template/keywords.ts";
-
 export { DATA_FORMATS, type DataFormat, type DataOptions } from "./data/options.ts";
 export { fromPortable, type PortableData, placeOfRecord, toPortable } from "./data/portable.ts";
 export { readData } from "./data/read-data.ts";
+export { Fragment, jsx } from "./jsx/runtime.ts";
+export type { Children, JsxElement, JsxElements } from "./jsx/types.ts";
 export type { TemplateLimits } from "./limits.ts";
-export type { MarkdownNode, VersaDokNode } from "./markup/nodes.ts";
+export { type MarkdownNode, markupNode, type VersaDokNode } from "./markup/nodes.ts";
 export type { VersaDokExtension, VersaDokUse } from "./markup/versadok/extensions.ts";
+export { templateSchema } from "./schema/template-schema.ts";
 export { bytesOfFile } from "./source/bytes.ts";
 export { parseJsonFile, plainDefinition } from "./template/definition-file.ts";
 export { formatOfFile } from "./template/formats.ts";
@@ -21,8 +21,3 @@ export {
 } from "./template/options.ts";
 export type { Engine, Template, TemplateRenderOptions } from "./template/template.ts";
 export { compileText, type TextTemplate } from "./template/text-template.ts";
-
-/** Markup loads when a document first uses it. */
-export async function loadMarkupNode(type: MarkupType): Promise<NodeType> {
-  return (await import("./markup/nodes.ts")).markupNode(type);
-}

@@ -1,4 +1,5 @@
 import { format, parse } from "node:path";
+import type { PlatenError } from "@platen/platen";
 import { Command } from "commander";
 import { addSourceOptions, openSource, type SourceFlags } from "../document-source.ts";
 import { writeOutput } from "../output-file.ts";
@@ -29,9 +30,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const bar = new ProgressBar(process.stderr);
   const target = flags.output ?? (file === "-" ? "-" : format({ ...parse(file), base: "", ext: ".pdf" }));
   try {
-    const source = await openSource(file, flags, (warning) =>
-      bar.print(`warning [${warning.code}] ${warning.message}`),
-    );
+    const onWarning = (warning: PlatenError): void => bar.print(`warning [${warning.code}] ${warning.message}`);
+    const source = await openSource(file, flags, { onWarning });
     await writeOutput(target, source.files, () =>
       source.render({ onProgress: ({ pages, fraction }) => bar.update(`${pages} pages`, fraction) }),
     );

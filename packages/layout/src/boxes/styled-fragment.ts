@@ -1,4 +1,5 @@
 import type { Box, Fragment } from "../box.ts";
+import { outlineBox } from "../paint/box-outline.ts";
 import { type Area, outline, paintBackground, paintBorders } from "../paint/decoration.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { BoxStyle } from "../style/box-style.ts";
@@ -80,6 +81,7 @@ export class StyledFragment implements Fragment {
     if (style.radius && content.rigid) painter.scoped((canvas) => outline(canvas, style, area).clip(), drawContent);
     else drawContent();
     if (style.border.some(Boolean)) paintBorders(painter.decoration(), style, area);
+    if (painter.outlinesBoxes) outlineBox(painter, bounds, insets);
     if (overlay && first) overlay(painter, bounds);
     else if (overlay) painter.artifact(() => overlay(painter, bounds));
   }

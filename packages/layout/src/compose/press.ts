@@ -108,7 +108,13 @@ export class Press {
     if (given) canvas.stream.out.byte(0x0a);
     if (given) canvas.save().transform(page.matrix);
     const sheet = { page, record: references.pages.add(numbering, index), tagger: this.tagger };
-    const painter = new Painter({ canvas, size: { width, height }, references, sheet });
+    const painter = new Painter({
+      canvas,
+      size: { width, height },
+      references,
+      sheet,
+      outlinesBoxes: this.#builder.options.outlineBoxes,
+    });
     this.#canvases.set(painter, canvas);
     return painter;
   }

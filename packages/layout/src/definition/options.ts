@@ -38,6 +38,8 @@ export interface RenderOptions extends ResourceOptions, WriteOptions {
   readonly onWarning?: (warning: PlatenError) => void;
   /** Draws missing glyphs and boxes that do not fit visibly, and reports them as warnings rather than failing. */
   readonly lenient?: boolean;
+  /** Draws a thin line around each box and cell, to show how the page was laid out. */
+  readonly outlineBoxes?: boolean;
   /** Where a `fontFamily` that is not declared is looked for by name. Folders inside them count too. */
   readonly fontFolders?: readonly (string | URL)[];
   readonly limits?: Limits;
@@ -50,6 +52,7 @@ export const OPTION_KEYS: s.KeysOf<RenderOptions> = {
   onProgress: s.optional(s.callback()),
   onWarning: s.optional(s.callback()),
   lenient: s.optional(s.boolean),
+  outlineBoxes: s.optional(s.boolean),
   baseDir: s.optional(folder),
   fontFolders: s.optional(s.array(folder)),
   fileAccess: s.optional(s.oneOf("any", "baseDir", "none")),

@@ -7,6 +7,21 @@ export interface Schema<Value> {
   /** Whether a value has the right shape to be meant for this schema; `either` chooses by it. */
   accepts(value: unknown): boolean;
   parse(value: unknown, path: string): Value;
+  /** What it is made of, from which a JSON Schema is derived. Without this, `accepts` tells the kinds of value. */
+  readonly shape?: Shape;
+}
+
+export type Shape =
+  | { readonly kind: "number" | "integer"; readonly least: number; readonly most: number }
+  | { readonly kind: "choice"; readonly choices: readonly string[] }
+  | { readonly kind: "either"; readonly options: readonly Schema<unknown>[] }
+  | { readonly kind: "array"; readonly item: Schema<unknown>; readonly least: number; readonly most: number }
+  | { readonly kind: "dictionary"; readonly item: Schema<unknown> }
+  | { readonly kind: "record"; readonly keys: Readonly<Record<string, Schema<unknown>>> }
+  | { readonly kind: "unchecked" };
+
+function shaped<Value>(shape: Shape, inner: Schema<Value>): Schema<Value> {
+  return { ...inner, shape };
 }
 
 export type Parsed<Keys> = { readonly [Key in keyof Keys]: Keys[Key] extends Schema<infer Value> ? Value : never };
@@ -76,7 +91,10 @@ export const sequence: Schema<Sequence<unknown>> = schema("an array or another i
 
 /** For values that are checked later, as they are built. */
 export function unchecked(expects: string): Schema<unknown> {
-  return schema(expects, (value): value is unknown => value !== undefined, same);
+  return shaped(
+    { kind: "unchecked" },
+    schema(expects, (value): value is unknown => value !== undefined, same),
+  );
 }
 
 export function callback<Callback>(): Schema<Callback> {
@@ -85,22 +103,23 @@ export function callback<Callback>(): Schema<Callback> {
 
 export function number(least: number, most: number = Infinity): Schema<number> {
   const expects = most === Infinity ? `a number of at least ${least}` : `a number from ${least} to ${most}`;
-  return schema(expects, isNumber, (value) =>
-    value >= least && value <= most && value < Infinity ? value : undefined,
-  );
+  const check = (value: number): number | undefined =>
+    value >= least && value <= most && value < Infinity ? value : undefined;
+  return shaped({ kind: "number", least, most }, schema(expects, isNumber, check));
 }
 
 export function integer(least: number, most: number = Infinity): Schema<number> {
-  const range = number(least, most);
-  return schema(range.expects.replace("a number", "a whole number"), isNumber, (value) =>
-    Number.isInteger(value) && value >= least && value <= most ? value : undefined,
-  );
+  const expects = number(least, most).expects.replace("a number", "a whole number");
+  const check = (value: number): number | undefined =>
+    Number.isInteger(value) && value >= least && value <= most ? value : undefined;
+  return shaped({ kind: "integer", least, most }, schema(expects, isNumber, check));
 }
 
 export function oneOf<const Choice extends string>(...choices: readonly Choice[]): Schema<Choice> {
   const expects = `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`;
   return {
     expects,
+    shape: { kind: "choice", choices },
     accepts: (value) => choices.includes(value as Choice),
     parse(value, path): Choice {
       if (choices.includes(value as Choice)) return value as Choice;
@@ -126,6 +145,7 @@ export function either<Options extends readonly Schema<unknown>[]>(
   const expects = options.map((option) => option.expects).join(", or ");
   return {
     expects,
+    shape: { kind: "either", options },
     accepts: (value) => options.some((option) => option.accepts(value)),
     parse(value, path): Parsed<Options>[number] {
       const option = options.find((candidate) => candidate.accepts(value));
@@ -144,19 +164,21 @@ export function array<Value>(item: Schema<Value>, least: number = 0, most: numbe
         : least > 0
           ? " that is not empty"
           : "";
-  return schema(`an array${count}, each item ${item.expects}`, Array.isArray, (values: unknown[], path) =>
+  const list = schema(`an array${count}, each item ${item.expects}`, Array.isArray, (values: unknown[], path) =>
     values.length < least || values.length > most
       ? undefined
       : Array.from(values, (value, index) => item.parse(value, `${path}[${index}]`)),
   );
+  return shaped({ kind: "array", item, least, most }, list);
 }
 
 /** An object whose keys are the author's own names. */
 export function dictionary<Value>(item: Schema<Value>): Schema<Map<string, Value>> {
-  return schema(`an object, each value ${item.expects}`, isRecord, (values, path) => {
+  const byName = schema(`an object, each value ${item.expects}`, isRecord, (values, path) => {
     const entries = Object.entries(values).filter(([, value]) => value !== undefined);
     return new Map(entries.map(([key, value]) => [key, item.parse(value, keyPath(path, key))]));
   });
+  return shaped({ kind: "dictionary", item }, byName);
 }
 
 /** An object with these keys. `hint` may know a better remedy for a stray key than the nearest name. */
@@ -165,7 +187,7 @@ export function record<Keys extends Readonly<Record<string, Schema<unknown>>>>(
   hint?: (key: string) => string | undefined,
 ): Schema<Parsed<Keys>> {
   const names = Object.keys(keys);
-  return schema(`an object with ${names.join(", ")}`, isRecord, (value, path) => {
+  const object = schema(`an object with ${names.join(", ")}`, isRecord, (value, path) => {
     for (const key in value) {
       if (!Object.hasOwn(keys, key) && value[key] !== undefined) throw unknownKey(key, path, names, hint?.(key));
     }
@@ -173,6 +195,7 @@ export function record<Keys extends Readonly<Record<string, Schema<unknown>>>>(
     for (const key of names) result[key] = keys[key]!.parse(value[key], keyPath(path, key));
     return result as Parsed<Keys>;
   });
+  return shaped({ kind: "record", keys }, object);
 }
 
 export function unknownKey(key: string, path: string, valid: Iterable<string>, remedy?: string): PlatenError {

@@ -31,6 +31,7 @@ export interface PaintTarget {
   readonly canvas: Canvas;
   readonly size: Size;
   readonly references: References;
+  readonly outlinesBoxes?: boolean | undefined;
   /** Left out for a form, which has no tags, links or anchors. */
   readonly sheet?: { readonly page: PdfPage; readonly record: PageRecord; readonly tagger: Tagger | undefined };
 }
@@ -50,6 +51,8 @@ export class Painter implements Surface {
   readonly bounds: Bounds;
   /** @internal What absolute boxes are placed in. */
   container: Bounds;
+  /** @internal */
+  readonly outlinesBoxes: boolean;
   readonly #canvas: Canvas;
   readonly #tagger: Tagger | undefined;
   readonly #marker: PageMarker | undefined;
@@ -57,7 +60,8 @@ export class Painter implements Surface {
   #artifact: { readonly properties: PdfDict | undefined } | undefined;
 
   /** @internal */
-  constructor({ canvas, size: { width, height }, references, sheet }: PaintTarget) {
+  constructor({ canvas, size: { width, height }, references, sheet, outlinesBoxes = false }: PaintTarget) {
+    this.outlinesBoxes = outlinesBoxes;
     this.document = canvas.document;
     this.page = sheet?.page;
     this.record = sheet?.record;

@@ -188,6 +188,9 @@ const PROPERTIES: Readonly<Record<string, s.Schema<unknown>>> = {
   ...SHORTHANDS,
 } satisfies s.KeysOf<Style>;
 
+/** For the JSON Schema. */
+export const STYLE_PROPERTIES: Readonly<Record<string, s.Schema<unknown>>> = PROPERTIES;
+
 /** What users of other libraries write. */
 const ELSEWHERE: ReadonlyMap<string, string> = new Map([
   ["bold", 'Write `fontWeight: "bold"`.'],

@@ -52,6 +52,9 @@ const groupSchema = s.record(
   styleHint,
 );
 
+/** For the JSON Schema. */
+export const TABLE_SCHEMAS = { cell: cellSchema, row: rowSchema, group: groupSchema };
+
 const DATA: Tag = { role: "TD" };
 const UNTAGGED = {};
 const SPLITTABLE = { height: undefined, maxHeight: undefined, keepTogether: false };

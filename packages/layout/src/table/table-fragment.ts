@@ -1,5 +1,6 @@
 import type { Canvas, Tag } from "@platen/canvas";
 import type { Box, Fragment } from "../box.ts";
+import { outlineBox } from "../paint/box-outline.ts";
 import { type Area, paintGradient } from "../paint/decoration.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { BoxStyle } from "../style/box-style.ts";
@@ -172,5 +173,8 @@ export class TableFragment implements Fragment {
       y + piece.top + piece.insetTop + (piece.bottom - piece.contentTo) * share,
     );
     painter.leave(cell, piece.rest === undefined);
+    if (!painter.outlinesBoxes) return;
+    const width = this.#grid[cell.column + cell.colSpan]! - this.#grid[cell.column]!;
+    outlineBox(painter, { x: left, y: y + piece.top, width, height: piece.bottom - piece.top });
   }
 }

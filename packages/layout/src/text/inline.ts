@@ -148,3 +148,6 @@ export function collectSpans(value: unknown, path: string, base: TextStyle, buil
 
   return andThen(visit(value, path, { style: base, highlight: undefined, link: undefined }), () => spans);
 }
+
+/** For the JSON Schema. */
+export const INLINE_SCHEMAS = { run: runSchema, field: fieldSchema, footnote: footnoteSchema };

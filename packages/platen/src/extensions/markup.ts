@@ -12,7 +12,7 @@ declare module "@platen/layout" {
 
 export const MARKUP: Extension = {
   types: {
-    markdown: async () => (await import("@platen/template")).loadMarkupNode("markdown"),
-    versadok: async () => (await import("@platen/template")).loadMarkupNode("versadok"),
+    markdown: async () => (await import("./markup-nodes.ts")).markupNode("markdown"),
+    versadok: async () => (await import("./markup-nodes.ts")).markupNode("versadok"),
   },
 };

@@ -1,4 +1,4 @@
-import { type Element, wordsOf } from "./element.ts";
+import { type Element, walk, wordsOf } from "./element.ts";
 
 /** The ids of one text. A heading has the one that GitHub gives it, but only if a link asks for it. */
 export class Anchors {
@@ -38,20 +38,6 @@ export class Anchors {
     const owner = this.#owners.get(spelling)!;
     if (!this.#ids.has(owner)) this.#ids.set(owner, spelling);
     return this.#ids.get(owner);
-  }
-}
-
-/** Each element in the order of the text, with the block that stands for it: a run of text has no id of its own. */
-function* walk(root: Element): Generator<readonly [Element, Element]> {
-  const seen = new Set<Element>();
-  const waiting: (readonly [Element, Element])[] = [[root, root]];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [current, block] = next;
-    if (seen.has(current)) continue;
-    seen.add(current);
-    yield next;
-    const holdsText = block.kind === "paragraph" || block.kind === "heading";
-    for (const child of current.children.toReversed()) waiting.push([child, holdsText ? block : child]);
   }
 }
 

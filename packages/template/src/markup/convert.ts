@@ -1,12 +1,18 @@
 import { located, PlatenError } from "@platen/core";
+import type { ResourceOptions } from "@platen/layout";
 import type { Limits } from "../limits.ts";
 import type { MarkupType } from "../template/keywords.ts";
-import { type Element, type Warn, wordsOf } from "./element.ts";
+import { joinPath } from "../template/paths.ts";
+import { type Element, type Warn, walk, wordsOf } from "./element.ts";
 import { Mapper, type MapperSetting } from "./mapper.ts";
 import { BUILT_IN_EXTENSIONS, type VersaDokExtensions } from "./versadok/extensions.ts";
 import { parseVersaDok } from "./versadok/parse.ts";
 
-export interface MarkupSetting extends Pick<MapperSetting, "isWhole" | "canFetch" | "isPending" | "sourceOf"> {
+export interface MarkupSetting
+  extends Pick<MapperSetting, "isWhole" | "isPending">,
+    Pick<ResourceOptions, "loadResource"> {
+  /** Where the paths of images start, from the folder of the document. */
+  readonly folder: string;
   readonly limits: Limits;
   readonly extensions: VersaDokExtensions | undefined;
   readonly onWarning: ((warning: PlatenError) => void) | undefined;
@@ -30,7 +36,10 @@ export async function convertMarkup(text: string, type: MarkupType, setting: Mar
       type === "versadok"
         ? parseVersaDok(text, extensions, limits)
         : { root: (await import("./markdown.ts")).parseMarkdown(text, limits, warn), inline: (): Element[] => [] };
-    const mapper = new Mapper(root, { ...setting, warn, extensions, parseInline: inline });
+    const fetched = await fetchImages(root, setting);
+    const sourceOf = (image: string): string | Uint8Array | undefined =>
+      fetched.has(image) ? fetched.get(image) : joinPath(setting.folder, image);
+    const mapper = new Mapper(root, { ...setting, warn, sourceOf, extensions, parseInline: inline });
     const content = mapper.blocks(root.children);
     const first = root.children.find(({ kind }) => kind === "heading");
     const heading = first && { level: first.number!, text: wordsOf(first.children) };
@@ -38,4 +47,18 @@ export async function convertMarkup(text: string, type: MarkupType, setting: Mar
   } catch (error) {
     throw located(error, whereIs(0));
   }
+}
+
+/** A text with images from the web is still worth printing, so those that the caller does not fetch are only missed. */
+async function fetchImages(
+  root: Element,
+  { loadResource, isPending }: MarkupSetting,
+): Promise<Map<string, Uint8Array | undefined>> {
+  const fetched = new Map<string, Uint8Array | undefined>();
+  for (const [{ kind, text }] of walk(root)) {
+    if (kind !== "image" || !/^(?:https?:)?\/\//i.test(text) || isPending(text) || fetched.has(text)) continue;
+    const bytes = await loadResource?.(text);
+    fetched.set(text, bytes && new Uint8Array(bytes));
+  }
+  return fetched;
 }

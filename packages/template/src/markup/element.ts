@@ -50,5 +50,19 @@ export function wordsOf(elements: readonly Element[]): string {
   return words.join("");
 }
 
+/** Each element in the order of the text, with the block that stands for it: a run of text has no id of its own. */
+export function* walk(root: Element): Generator<readonly [Element, Element]> {
+  const seen = new Set<Element>();
+  const waiting: (readonly [Element, Element])[] = [[root, root]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [current, block] = next;
+    if (seen.has(current)) continue;
+    seen.add(current);
+    yield next;
+    const holdsText = block.kind === "paragraph" || block.kind === "heading";
+    for (const child of current.children.toReversed()) waiting.push([child, holdsText ? block : child]);
+  }
+}
+
 /** Tells of something that a PDF cannot show, and what is done about it. */
 export type Warn = (line: number, reason: string, remedy: string) => void;

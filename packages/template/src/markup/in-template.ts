@@ -18,7 +18,7 @@ import { type Converted, convertMarkup, type MarkupSetting } from "./convert.ts"
 import { partFrontMatter } from "./front-matter.ts";
 import { Markers } from "./markers.ts";
 
-export interface TemplateMarkup extends Pick<MarkupSetting, "limits" | "extensions" | "onWarning" | "canFetch"> {
+export interface TemplateMarkup extends Pick<MarkupSetting, "limits" | "extensions" | "onWarning" | "loadResource"> {
   readonly file: string;
   readonly literal: boolean;
   /** The keys of a definition. */
@@ -115,7 +115,7 @@ async function convert(
     ...setting,
     isWhole,
     isPending: (link) => markers.isIn(link),
-    sourceOf: (image) => image,
+    folder: "",
     whereIs: (line) => describePlace(lineAt(line)),
   });
   for (const name of classes) setting.classes.add(name);

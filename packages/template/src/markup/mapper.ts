@@ -12,12 +12,10 @@ export interface MapperSetting {
   readonly extensions: ReadonlyMap<string, VersaDokExtension>;
   /** Whether the text is the whole document, so that a link to an id outside it leads nowhere. */
   readonly isWhole: boolean;
-  /** Whether the caller can fetch an image from an address. */
-  readonly canFetch: boolean;
   /** Whether a link is still to be filled in from data, and checked then. */
   isPending(link: string): boolean;
-  /** The path of an image, from where the document looks for files. */
-  sourceOf(image: string): string;
+  /** An image as the document can load it, or `undefined` if it cannot. */
+  sourceOf(image: string): string | Uint8Array | undefined;
   parseInline(text: string, line: number): Element[];
 }
 
@@ -161,12 +159,13 @@ export class Mapper {
   }
 
   #image(image: Element, link: Element | undefined): Keys | string {
-    const { text: src, line, attributes } = image;
+    const { text, line, attributes } = image;
+    const src = text === "" ? undefined : this.#setting.sourceOf(text);
     const alt = wordsOf(image.children);
-    if (src === "" || (/^(?:https?:)?\/\//i.test(src) && !this.#setting.canFetch)) {
+    if (src === undefined) {
       this.#setting.warn(
         line,
-        `the image "${src}" is not fetched; its description stands in.`,
+        `the image "${text}" is not fetched; its description stands in.`,
         "Save it beside the text.",
       );
       return alt;
@@ -174,7 +173,7 @@ export class Mapper {
     const style = this.#style(image);
     const keys = defined({
       type: "image",
-      src: this.#setting.sourceOf(src),
+      src,
       alt,
       style,
       lang: attributes?.get("lang"),

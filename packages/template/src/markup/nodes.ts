@@ -15,7 +15,7 @@ import { limitsOf } from "../limits.ts";
 import { bytesInMemory } from "../source/bytes.ts";
 import { decodeText } from "../source/decode.ts";
 import type { MarkupType } from "../template/keywords.ts";
-import { folderOf, joinPath } from "../template/paths.ts";
+import { folderOf } from "../template/paths.ts";
 import { convertMarkup } from "./convert.ts";
 import { partFrontMatter } from "./front-matter.ts";
 import { extensionsSchema, type VersaDokExtensions } from "./versadok/extensions.ts";
@@ -64,9 +64,9 @@ async function contentOf(node: Parsed, type: MarkupType, path: string, builder: 
     extensions: node.extensions,
     onWarning: (warning) => diagnostics.warn(warning),
     isWhole: false,
-    canFetch: options.loadResource !== undefined,
+    loadResource: options.loadResource,
     isPending: () => false,
-    sourceOf: (image) => joinPath(folderOf(file ?? ""), image),
+    folder: folderOf(file ?? ""),
     whereIs: (line) => (file ? `${file}:${skipped + line + 1}` : `${path}.text, line ${line + 1}`),
   });
   for (const name of classes) styles.define(name, {});

@@ -139,7 +139,7 @@ class Loader {
 
   async #parse(bytes: Bytes, format: TemplateFormat | undefined, folder: string, isRoot: boolean): Promise<Tree> {
     const { literal = false, encoding, extensions, onWarning, loadResource } = this.#options;
-    const shared = { limits: this.limits, keys: this.#keys, classes: this.#classes, canFetch: Boolean(loadResource) };
+    const shared = { limits: this.limits, keys: this.#keys, classes: this.#classes, loadResource };
     const settings = { ...shared, file: bytes.name, literal: literal && isRoot, extensions, onWarning };
     if (isMarkup(format)) {
       const { markupFile } = await import("../markup/in-template.ts");
