@@ -2,14 +2,13 @@ import { sign as signWithNode } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as asn1js from "asn1js";
-import forge from "node-forge";
 import * as pkijs from "pkijs";
 import { PdfDocument } from "platen";
 import { sign, validate, verify } from "platen/edit";
 import { describe, expect, test } from "vitest";
 import { CORPUS, expectColor, failure, hasCorpus, png, scratchFolder } from "../support/fixtures.ts";
 import { areaOf, pictureWithFields, renderForm, widgetsOf } from "../support/forms.ts";
-import { commonName, extension, issue, PURPOSE, samplePki, timestampAuthority, USAGE } from "../support/pki.ts";
+import { commonName, extension, issue, PURPOSE, pkcs12Of, samplePki, timestampAuthority, USAGE } from "../support/pki.ts";
 import { read } from "../support/read.ts";
 
 const { root, issuer, rsa, ecdsa, clock, roots } = await samplePki();
@@ -78,25 +77,19 @@ describe("signing", () => {
       cipher: "aes-256-cbc",
       passphrase: "pässword",
     });
-    const pkcs12 = (algorithm) => {
-      const file = forge.pkcs12.toPkcs12Asn1(forge.pki.privateKeyFromPem(rsa.key), [rsa.certificate], "pw", {
-        algorithm,
-      });
-      return Buffer.from(forge.asn1.toDer(file).getBytes(), "latin1");
-    };
     for (const signer of [
       { key: join(folder, "both.pem") },
       { key: rsa.keyObject.export({ type: "pkcs1", format: "pem" }), certificates },
       { key: ecdsa.keyObject.export({ type: "sec1", format: "pem" }), certificates },
       { key: ecdsa.keyObject.export({ type: "pkcs8", format: "der" }), certificates: ecdsa.parsed.toSchema().toBER() },
       { key: locked, password: "pässword", certificates },
-      { pkcs12: pkcs12("3des"), password: "pw" },
-      { pkcs12: pkcs12("aes256"), password: "pw" },
+      { pkcs12: pkcs12Of(rsa, "3des"), password: "pw" },
+      { pkcs12: pkcs12Of(rsa, "aes256"), password: "pw" },
     ]) {
       expect((await report(signed({ signer }), { roots, intermediates: issuer.certificate })).problems).toEqual([]);
     }
     for (const [signer, message] of [
-      [{ pkcs12: pkcs12("3des"), password: "wrong" }, /password of the key is wrong/],
+      [{ pkcs12: pkcs12Of(rsa, "3des"), password: "wrong" }, /password of the key is wrong/],
       [{ key: locked, certificates }, /needs a password/],
       [{ pkcs12: Buffer.from(rsa.key) }, /not a PKCS #12 file/],
       [{ key: rsa.certificate }, /not a private key/],

@@ -1,6 +1,7 @@
 // Keys, certificates and a timestamp authority, made afresh for each run. They name nobody.
 import { createHash, createPrivateKey } from "node:crypto";
 import * as asn1js from "asn1js";
+import forge from "node-forge";
 import * as pkijs from "pkijs";
 
 const DAY = 86_400_000;
@@ -90,6 +91,12 @@ let shared: ReturnType<typeof createPki> | undefined;
 export function samplePki() {
   shared ??= createPki();
   return shared;
+}
+
+/** An RSA key with its own certificate, under the password "pw". */
+export function pkcs12Of({ key, certificate }, algorithm: "3des" | "aes256"): Buffer {
+  const file = forge.pkcs12.toPkcs12Asn1(forge.pki.privateKeyFromPem(key), [certificate], "pw", { algorithm });
+  return Buffer.from(forge.asn1.toDer(file).getBytes(), "latin1");
 }
 
 /** An RFC 3161 authority that needs no network. `change` may spoil what it states. */

@@ -1,0 +1,53 @@
+import { Command } from "commander";
+import { addDataOptions, collect } from "../data-flags.ts";
+import { dropSignaturesOption, incrementalOption, outputOption, passwordOption } from "../pdf-file.ts";
+
+type Actions = typeof import("../form-actions.ts");
+
+const EXAMPLES = `
+Examples:
+  platen form list form.pdf
+  platen form list form.pdf --values > values.json
+  platen form fill form.pdf --data values.json -o filled.pdf --flatten
+  platen form fill form.pdf --set name=Zoë --set agree=yes -o filled.pdf
+  platen form flatten filled.pdf -o flat.pdf`;
+
+export function formCommand(): Command {
+  const list = subcommand("list", "List the fields, with their values and options.")
+    .option("--json", "print all that is known of each field as JSON")
+    .option("--values", "print the values as JSON that `fill` takes");
+  const fill = addDataOptions(subcommand("fill", "Fill in fields, all or none."))
+    .option("--record <number>", "which record of a data file that has several, from 1", Number)
+    .option("--set <name=value>", "one value, which counts before the data; may be repeated", collect)
+    .option("--flatten", "make the fields a part of the pages afterwards");
+  const flatten = subcommand("flatten", "Make fields a part of their pages.").argument(
+    "[names...]",
+    "fields, or groups of them (default: all)",
+  );
+  for (const command of [fill, flatten]) {
+    command
+      .addOption(outputOption())
+      .option("--font <file>", "a font for characters that the form's own lack; may be repeated", collect)
+      .option("--lenient", "draw missing glyphs visibly, and warn rather than fail")
+      .addOption(incrementalOption())
+      .addOption(dropSignaturesOption());
+  }
+  return new Command("form")
+    .description("List, fill and flatten the fields of a PDF form.")
+    .addCommand(list, { isDefault: true })
+    .addCommand(fill)
+    .addCommand(flatten)
+    .addHelpText("after", EXAMPLES);
+}
+
+function subcommand(name: keyof Actions, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .argument("<pdf>", "the PDF, or - for standard input")
+    .addOption(passwordOption())
+    .addHelpText("after", EXAMPLES)
+    .action(async (...parameters: unknown[]) => {
+      const action: (...given: never[]) => Promise<void> = (await import("../form-actions.ts"))[name];
+      await action(...(parameters as never[]));
+    });
+}
