@@ -47,14 +47,19 @@ describe.skipIf(!hasCorpus)("each form of the corpus", async () => {
     const [full, blank] = [await flattened(filled), await flattened(empty.doc.save())];
     expect(await widgetsOf(full)).toEqual([]);
     await asFile(full, (path) => tool("qpdf", "--check", path));
-    const shown = fields.filter(({ name }) => widgets.some((widget) => widget.fieldName === name && !widget.hidden && !(widget.annotationFlags & 34)));
+    const shown = fields.filter(({ name }) =>
+      widgets.some((widget) => widget.fieldName === name && !widget.hidden && !(widget.annotationFlags & 34)),
+    );
     const pages = [...new Set(shown.flatMap(({ places }) => places.map(({ page }) => page)))];
     for (const draw of [withPoppler, withChrome]) {
       const [after, before] = [await draw(full, pages), await draw(blank, pages)];
       const differences = new Map(pages.map((page, index) => [page, difference(after[index], before[index])]));
       const inkAt = (place) => differences.get(place.page).ink(areaOf(place, doc.pages.at(place.page).height, 0));
       const unseen = shown.filter(({ places }) => !places.some((place) => inkAt(place) > 0.5));
-      expect(unseen.map(({ name }) => name), draw.name).toEqual([]);
+      expect(
+        unseen.map(({ name }) => name),
+        draw.name,
+      ).toEqual([]);
     }
   });
 });
@@ -85,33 +90,40 @@ function withChrome(bytes: Uint8Array, pages: number[]) {
 
 /** Dark where two pictures differ. */
 function difference(a: Picture, b: Picture): Picture {
-  return new Picture(a.data.map((value, at) => 255 - Math.abs(value - b.data[at])), a.width, a.height, a.scale, a.channels);
+  return new Picture(
+    a.data.map((value, at) => 255 - Math.abs(value - b.data[at])),
+    a.width,
+    a.height,
+    a.scale,
+    a.channels,
+  );
 }
 
 describe("veraPDF", async () => {
   const { rsa, clock, roots } = await samplePki();
   const place = { page: 0, x: 300, y: 50, width: 200, height: 40 };
 
-  test.each([
-    [["pdf/a-2b"]],
-    [["pdf/a-3a", "pdf/ua-1"]],
-    [["pdf/a-4", "pdf/ua-2"]],
-  ])("finds a form valid %j when it is made, filled, added to, signed and flattened", async (standards) => {
-    const example = exampleForm();
-    const content = example.content.map((node) => (node.type === "pushButton" ? { ...node, action: undefined } : node));
-    const made = await render({ ...example, content, standards });
-    const { doc, form } = await openForm(made);
-    await form.fill({ "claimant.name": "Zoë Příklad", "expenses.line4.amount": 12, payment: "transfer" });
-    await form.add({ type: "textField", name: "note", label: "Note", value: "Added", place: { ...place, y: 100 } });
-    const filled = await doc.save();
-    const signed = async (bytes, options) => sign(await PdfDocument.open(bytes), { signer: rsa.signer, ...options });
-    const first = await signed(filled, { place, certify: "form-filling", timestamp: timestampAuthority(clock) });
-    const last = await signed(await signed(first, { field: "signatures.claimant" }), {});
-    expect(await verify(await PdfDocument.open(last), { roots })).toMatchObject(Array(3).fill({ valid: true }));
-    for (const [step, bytes] of Object.entries({ made, filled, last, flat: await flattened(filled) })) {
-      expect(await validators.veraPdf(bytes, standards), step).toEqual([]);
-    }
-  });
+  test.each([[["pdf/a-2b"]], [["pdf/a-3a", "pdf/ua-1"]], [["pdf/a-4", "pdf/ua-2"]]])(
+    "finds a form valid %j when it is made, filled, added to, signed and flattened",
+    async (standards) => {
+      const example = exampleForm();
+      const content = example.content.map((node) =>
+        node.type === "pushButton" ? { ...node, action: undefined } : node,
+      );
+      const made = await render({ ...example, content, standards });
+      const { doc, form } = await openForm(made);
+      await form.fill({ "claimant.name": "Zoë Příklad", "expenses.line4.amount": 12, payment: "transfer" });
+      await form.add({ type: "textField", name: "note", label: "Note", value: "Added", place: { ...place, y: 100 } });
+      const filled = await doc.save();
+      const signed = async (bytes, options) => sign(await PdfDocument.open(bytes), { signer: rsa.signer, ...options });
+      const first = await signed(filled, { place, certify: "form-filling", timestamp: timestampAuthority(clock) });
+      const last = await signed(await signed(first, { field: "signatures.claimant" }), {});
+      expect(await verify(await PdfDocument.open(last), { roots })).toMatchObject(Array(3).fill({ valid: true }));
+      for (const [step, bytes] of Object.entries({ made, filled, last, flat: await flattened(filled) })) {
+        expect(await validators.veraPdf(bytes, standards), step).toEqual([]);
+      }
+    },
+  );
 
   test("finds the example accessible with its scripts and its button, and can fail", async () => {
     const bytes = await render(exampleForm());

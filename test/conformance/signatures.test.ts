@@ -28,7 +28,9 @@ function pdfsig(bytes: Uint8Array, ...flags: string[]) {
   tool("certutil", "-N", "-d", `sql:${folder}`, "--empty-password");
   tool("certutil", "-A", "-d", `sql:${folder}`, "-n", "root", "-t", "CT,C,C", "-i", join(folder, "root.pem"));
   return asFile(bytes, (file) => {
-    const { stdout } = spawnSync("pdfsig", ["-no-ocsp", "-nssdir", `sql:${folder}`, ...flags, file], { encoding: "utf8" });
+    const { stdout } = spawnSync("pdfsig", ["-no-ocsp", "-nssdir", `sql:${folder}`, ...flags, file], {
+      encoding: "utf8",
+    });
     return Array.from(stdout.matchAll(/Validation: (.*)/g), (match) => match[1]);
   });
 }
@@ -57,8 +59,16 @@ describe("pdfsig and pyHanko accept", () => {
   test("a timestamp from OpenSSL's authority", async () => {
     const folder = scratchFolder();
     const at = (name) => join(folder, name);
-    const settings = [`serial = ${at("serial")}`, "default_policy = 2.999.1", "digests = sha256", "signer_digest = sha256"];
-    writeFileSync(at("tsa.cnf"), ["[tsa]", "default_tsa = own", "[own]", ...settings, "ess_cert_id_alg = sha256"].join("\n"));
+    const settings = [
+      `serial = ${at("serial")}`,
+      "default_policy = 2.999.1",
+      "digests = sha256",
+      "signer_digest = sha256",
+    ];
+    writeFileSync(
+      at("tsa.cnf"),
+      ["[tsa]", "default_tsa = own", "[own]", ...settings, "ess_cert_id_alg = sha256"].join("\n"),
+    );
     writeFileSync(at("clock.pem"), clock.certificate + clock.key);
     const timestamp = (request) => {
       writeFileSync(at("query"), request);
@@ -76,7 +86,12 @@ describe("pdfsig and pyHanko accept", () => {
 
   test("a certified form that is filled in, and then signed twice", async () => {
     const certified = await PdfDocument.open(await signed(render(exampleForm()), { certify: "form-filling" }));
-    await getForm(certified).fill({ "claimant.name": "Zoë Příklad", advance: 50, receipts: false, payment: "transfer" });
+    await getForm(certified).fill({
+      "claimant.name": "Zoë Příklad",
+      advance: 50,
+      receipts: false,
+      payment: "transfer",
+    });
     const claimed = signed(certified.save({ incremental: true }), { field: "signatures.claimant" });
     const bytes = await signed(claimed, { field: "signatures.manager", timestamp: timestampAuthority(clock) });
     expect((await expectAccepted(bytes, 3))[0]).toMatchObject({ certification: "FILL_FORMS", changes: "FORM_FILLING" });
@@ -103,14 +118,20 @@ test("both can fail: they reject a changed byte, and pyHanko a page that was dra
   expect(await pyHanko.validate(tampered(bytes), { roots })).toMatchObject([{ accepted: false, intact: false }]);
   const doc = await PdfDocument.open(bytes);
   overlay(doc.pages.at(0)).rectangle(0, 0, 50, 50).fill();
-  expect(await pyHanko.validate(await doc.save({ incremental: true }), { roots })).toMatchObject([{ accepted: false, intact: true }]);
+  expect(await pyHanko.validate(await doc.save({ incremental: true }), { roots })).toMatchObject([
+    { accepted: false, intact: true },
+  ]);
 });
 
 describe("Platen accepts pyHanko's", () => {
   test.each([
     ["PAdES signature with RSA", { signer: rsa.signer }, { format: "ETSI.CAdES.detached" }],
     ["RSA-PSS signature", { signer: rsa.signer, pss: true }, {}],
-    ["visible PKCS #7 signature with ECDSA", { signer: ecdsa.signer, pades: false, box: [20, 20, 200, 80] }, { format: "adbe.pkcs7.detached" }],
+    [
+      "visible PKCS #7 signature with ECDSA",
+      { signer: ecdsa.signer, pades: false, box: [20, 20, 200, 80] },
+      { format: "adbe.pkcs7.detached" },
+    ],
     ["timestamped signature", { signer: rsa.signer, clock: clock.signer }, { timestamp: { trusted: true } }],
     ["certification", { signer: rsa.signer, certify: "NO_CHANGES" }, { certification: "no-changes" }],
     ["timestamp of the document", { signer: null, clock: clock.signer, stamp_only: true }, { kind: "timestamp" }],
@@ -121,8 +142,16 @@ describe("Platen accepts pyHanko's", () => {
   });
 
   test("signatures and timestamps between its own", async () => {
-    const second = await pyHanko.sign(await signed(original, { certify: "form-filling" }), { field: "theirs", signer: ecdsa.signer });
-    const bytes = await pyHanko.sign(await signed(second), { field: null, signer: null, clock: clock.signer, stamp_only: true });
+    const second = await pyHanko.sign(await signed(original, { certify: "form-filling" }), {
+      field: "theirs",
+      signer: ecdsa.signer,
+    });
+    const bytes = await pyHanko.sign(await signed(second), {
+      field: null,
+      signer: null,
+      clock: clock.signer,
+      stamp_only: true,
+    });
     expect(await reports(bytes)).toMatchObject(Array(4).fill({ valid: true, problems: [] }));
     expect(await pyHanko.validate(bytes, { roots })).toMatchObject(Array(3).fill({ accepted: true }));
   });

@@ -33,9 +33,22 @@ function workspace(files) {
 test("form fill takes a data file, list shows the result, and flatten keeps it", async () => {
   const { run, path } = workspace({ "data.csv": "\ufeffname;zip;agree;land\r\nA;1;no;\r\nZoë;01234;Y;Germany\r\n" });
   const several = await run("form fill form.pdf --data data.csv -o out.pdf");
-  expect([several.status, several.stderr, existsSync(path("out.pdf"))]).toEqual([1, expect.stringMatching(/--record/), false]);
-  expect(await run("form fill form.pdf --data data.csv --record 2 -o out.pdf")).toEqual({ status: 0, stdout: "", stderr: "" });
-  expect(await valuesOf(readFileSync(path("out.pdf")))).toEqual({ name: "Zoë", zip: "01234", agree: "Yes", land: ["de"] });
+  expect([several.status, several.stderr, existsSync(path("out.pdf"))]).toEqual([
+    1,
+    expect.stringMatching(/--record/),
+    false,
+  ]);
+  expect(await run("form fill form.pdf --data data.csv --record 2 -o out.pdf")).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
+  expect(await valuesOf(readFileSync(path("out.pdf")))).toEqual({
+    name: "Zoë",
+    zip: "01234",
+    agree: "Yes",
+    land: ["de"],
+  });
   expect((await run("form list out.pdf")).stdout).toMatch(/name +textField +1 +Zoë +"Your name"[\s\S]*de \(Germany\)/);
   await run("form flatten out.pdf name zip -o flat.pdf");
   expect((await read(readFileSync(path("flat.pdf")))).lines()).toEqual(["Zoë", "01234"]);
@@ -50,7 +63,9 @@ test("form fill --flatten takes YAML as it is typed, and single values over it",
 test("sign and verify, with a timestamp from a server", async () => {
   const { rsa, issuer, clock, roots } = await samplePki();
   const answer = timestampAuthority(clock);
-  const server = createServer(async (request, response) => response.end(Buffer.from(await answer(await buffer(request)))));
+  const server = createServer(async (request, response) =>
+    response.end(Buffer.from(await answer(await buffer(request)))),
+  );
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close());
   const { run, path } = workspace({ key: pkcs12Of(rsa, "3des"), "root.pem": roots, "issuer.pem": issuer.certificate });
@@ -61,8 +76,14 @@ test("sign and verify, with a timestamp from a server", async () => {
     status: 0,
     stdout: expect.stringMatching(/^Signature1: valid[\s\S]*Sample Clock \(trusted\)[\s\S]*Not checked .*revoked/),
   });
-  expect(await run("verify s.pdf")).toMatchObject({ status: 0, stdout: expect.stringMatching(/signer is not verified/) });
+  expect(await run("verify s.pdf")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/signer is not verified/),
+  });
   writeFileSync(path("s.pdf"), readFileSync(path("s.pdf")).fill("X", 11, 12));
-  expect(await run("verify s.pdf")).toMatchObject({ status: 1, stdout: expect.stringMatching(/NOT VALID[\s\S]*changed/) });
+  expect(await run("verify s.pdf")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/NOT VALID[\s\S]*changed/),
+  });
   expect(await run("verify form.pdf")).toMatchObject({ status: 1, stderr: "form.pdf has no signatures.\n" });
 });

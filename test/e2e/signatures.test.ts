@@ -8,7 +8,16 @@ import { sign, validate, verify } from "platen/edit";
 import { describe, expect, test } from "vitest";
 import { CORPUS, expectColor, failure, hasCorpus, png, scratchFolder } from "../support/fixtures.ts";
 import { areaOf, pictureWithFields, renderForm, widgetsOf } from "../support/forms.ts";
-import { commonName, extension, issue, PURPOSE, pkcs12Of, samplePki, timestampAuthority, USAGE } from "../support/pki.ts";
+import {
+  commonName,
+  extension,
+  issue,
+  PURPOSE,
+  pkcs12Of,
+  samplePki,
+  timestampAuthority,
+  USAGE,
+} from "../support/pki.ts";
 import { read } from "../support/read.ts";
 
 const { root, issuer, rsa, ecdsa, clock, roots } = await samplePki();

@@ -61,10 +61,14 @@ function formOf(document: PdfDocument, { font, lenient }: DrawFlags): PdfForm {
 
 function rowOf(field: FormField): string[] {
   const { name, type, places, value, options, maxLength, label } = field;
-  const choices = options.map((option) => (option.label === option.value ? option.value : `${option.value} (${option.label})`));
+  const choices = options.map((option) =>
+    option.label === option.value ? option.value : `${option.value} (${option.label})`,
+  );
   const more = choices.length > MOST_OPTIONS_LISTED ? `, and ${choices.length - MOST_OPTIONS_LISTED} more` : "";
   const notes = [
-    ...(["required", "readOnly", "calculated", "multiline", "multiple", "editable"] as const).filter((key) => field[key]),
+    ...(["required", "readOnly", "calculated", "multiline", "multiple", "editable"] as const).filter(
+      (key) => field[key],
+    ),
     maxLength && `at most ${maxLength}`,
     (type !== "checkBox" || choices.length > 1) && choices.slice(0, MOST_OPTIONS_LISTED).join(", ") + more,
     label && label !== name && JSON.stringify(label),
@@ -93,7 +97,9 @@ function recordIn(data: unknown, number: number | undefined, file: string): Read
   const chosen = number === undefined && records.length > 1 ? undefined : records[(number ?? 1) - 1];
   if (s.isRecord(chosen)) return chosen;
   const isChoice = records.length > 0 && records.every(s.isRecord);
-  const reason = isChoice ? `the file has ${records.length} records, and a form takes one.` : "this holds no values by name.";
+  const reason = isChoice
+    ? `the file has ${records.length} records, and a form takes one.`
+    : "this holds no values by name.";
   throw new PlatenError("invalid-data", reason, {
     path: file,
     remedy: isChoice

@@ -58,7 +58,8 @@ export function signCommand(): Command {
 function placeOf(text: string): FieldPlace {
   const numbers = text.split(",").map((part) => Number(part.trim() || Number.NaN));
   const [page = 0, x = 0, y = 0, width = 0, height = 0] = numbers;
-  if (numbers.length === 5 && numbers.every(Number.isFinite) && page >= 1) return { page: page - 1, x, y, width, height };
+  if (numbers.length === 5 && numbers.every(Number.isFinite) && page >= 1)
+    return { page: page - 1, x, y, width, height };
   throw new InvalidArgumentError("Give five numbers, such as 1,350,60,200,50. Pages count from 1.");
 }
 
@@ -82,7 +83,9 @@ async function run(file: string, flags: Flags): Promise<void> {
     timestamp: flags.timestamp && askAuthority(flags.timestamp),
     fonts: fallbackFonts(flags.font),
   };
-  const bytes = await signWith(document, options, Composer.extensions).catch(rethrowForFonts).catch(rethrowForKey(flags.key));
+  const bytes = await signWith(document, options, Composer.extensions)
+    .catch(rethrowForFonts)
+    .catch(rethrowForKey(flags.key));
   await writeOutput(flags.output, [flags.key, ...(flags.cert ?? [])], () => [bytes]);
 }
 
@@ -92,7 +95,9 @@ async function signerOf({ key, cert, keyPassword: password }: Flags): Promise<Si
   const isPkcs12 = bytes[0] === 0x30 && latin1(bytes.subarray(2, 9)).includes("\x02\x01\x03");
   if (!isPkcs12) return { key: bytes, certificates: cert, password };
   if (!cert) return { pkcs12: bytes, password };
-  throw new PlatenError("invalid-value", "a PKCS #12 file brings its own certificates.", { remedy: "Leave --cert out." });
+  throw new PlatenError("invalid-value", "a PKCS #12 file brings its own certificates.", {
+    remedy: "Leave --cert out.",
+  });
 }
 
 function rethrowForKey(path: string): (error: unknown) => never {

@@ -45,7 +45,8 @@ async function run(file: string, flags: Flags): Promise<void> {
 function describe(report: SignatureReport, passed: boolean): string {
   const { field, valid, signer, date, timestamp, certification, reason, location, changes, problems } = report;
   const verdict = valid ? "valid" : passed ? "intact, but the signer is not verified" : "NOT VALID";
-  const stamped = timestamp && `${timestamp.time.toISOString()} by ${timestamp.authority?.name ?? "an unknown authority"}`;
+  const stamped =
+    timestamp && `${timestamp.time.toISOString()} by ${timestamp.authority?.name ?? "an unknown authority"}`;
   const facts: (readonly [string, string | false | undefined])[] = [
     ["Signer", signer?.subject],
     ["Issuer", signer?.issuer],
