@@ -11,7 +11,7 @@ import { drawPage, Picture, withPdfium } from "../support/raster.ts";
 import { useValidators } from "./validators/validators.ts";
 
 const validators = useValidators();
-const SCALE = 1.5;
+const SCALE = 1;
 
 describe.skipIf(!hasCorpus)("each form of the corpus", async () => {
   const forms = [];
@@ -44,7 +44,8 @@ describe.skipIf(!hasCorpus)("each form of the corpus", async () => {
 
     const empty = await openForm(`${CORPUS}/pdf/${file}`);
     await empty.form.fill(Object.fromEntries(fields.map(({ name }) => [name, null])));
-    const [full, blank] = [await flattened(filled), await flattened(empty.doc.save())];
+    await Promise.all([form.flatten(), empty.form.flatten()]);
+    const [full, blank] = [await doc.save(), await empty.doc.save()];
     expect(await widgetsOf(full)).toEqual([]);
     await asFile(full, (path) => tool("qpdf", "--check", path));
     const shown = fields.filter(({ name }) =>

@@ -72,7 +72,16 @@ describe("pdfsig and pyHanko accept", () => {
     writeFileSync(at("clock.pem"), clock.certificate + clock.key);
     const timestamp = (request) => {
       writeFileSync(at("query"), request);
-      const files = ["-config", at("tsa.cnf"), "-queryfile", at("query"), "-signer", at("clock.pem")];
+      const files = [
+        "-config",
+        at("tsa.cnf"),
+        "-queryfile",
+        at("query"),
+        "-signer",
+        at("clock.pem"),
+        "-inkey",
+        at("clock.pem"),
+      ];
       return spawnSync("openssl", ["ts", "-reply", ...files]).stdout;
     };
     const bytes = await signed(original, { timestamp });
@@ -102,7 +111,7 @@ describe("pdfsig and pyHanko accept", () => {
     await expectAccepted(await signed(renderForm("x", { encryption: { userPassword: "pw" } }), {}, "pw"), 1, "pw");
   });
 
-  test.skipIf(!hasCorpus).each(["pdf-lib/with_update_sections", "pdf-lib/with_signature", "py-pdf/pdflatex-forms"])(
+  test.skipIf(!hasCorpus).each(["pdf-lib/fancy_fields", "pdf-lib/with_signature", "py-pdf/pdflatex-forms"])(
     "a signature in %s",
     async (name) => {
       const doc = await PdfDocument.open(readFileSync(`${CORPUS}/pdf/${name}.pdf`));

@@ -50,8 +50,9 @@ test("form fill takes a data file, list shows the result, and flatten keeps it",
     land: ["de"],
   });
   expect((await run("form list out.pdf")).stdout).toMatch(/name +textField +1 +Zoë +"Your name"[\s\S]*de \(Germany\)/);
-  await run("form flatten out.pdf name zip -o flat.pdf");
-  expect((await read(readFileSync(path("flat.pdf")))).lines()).toEqual(["Zoë", "01234"]);
+  await run("form flatten out.pdf name zip land -o flat.pdf");
+  expect(await valuesOf(readFileSync(path("flat.pdf")))).toEqual({ agree: "Yes" });
+  expect((await read(readFileSync(path("flat.pdf")))).lines()).toEqual(["Zoë", "01234", "Germany"]);
 });
 
 test("form fill --flatten takes YAML as it is typed, and single values over it", async () => {

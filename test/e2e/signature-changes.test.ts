@@ -123,6 +123,16 @@ test("a signature that would break an earlier one is refused", async () => {
   }
 });
 
+test("a copy of a signature in another field is not valid", async () => {
+  const copy = (_doc, page, objects) =>
+    widget(page, 3).set("V", dict(Object.fromEntries(objects.dict(widget(page, -1).get("V")))).set("Reason", "Other"));
+  const found = await reports(edited(certified[3], copy));
+  expect(found.find(({ field }) => field === "second")).toMatchObject({
+    valid: false,
+    problems: [expect.stringMatching(/copied/)],
+  });
+});
+
 test("bytes that are no update make a signature invalid, but a line end does not", async () => {
   const followedBy = async (text) => (await reports(Buffer.concat([certified[3], Buffer.from(text)])))[0];
   expect(await followedBy("\r\n")).toMatchObject({ valid: true, coversWholeFile: false });

@@ -51,7 +51,7 @@ def validate(pdf, roots, password=None):
                 "accepted": status.bottom_line,
                 "intact": status.intact and status.valid,
                 "changes": status.modification_level and status.modification_level.name,
-                "certification": status.docmdp_level and status.docmdp_level.name,
+                "certification": signature.docmdp_level and signature.docmdp_level.name,
                 "timestamp": stamp and stamp.intact and stamp.valid and stamp.trusted,
             }
         )

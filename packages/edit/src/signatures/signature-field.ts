@@ -69,7 +69,7 @@ function makeField(document: PdfDocument, fields: Fields, { field: wanted, place
   while (fields.has(`Signature${number}`)) number++;
   const fullName = wanted ?? `Signature${number}`;
   const entries = widgetOn(page, place ?? { x: 0, y: 0, width: 0, height: 0 });
-  entries.assign({ FT: name("Sig"), TU: fullName, F: FLAGS.print | FLAGS.locked });
+  entries.assign({ FT: name("Sig"), TU: fullName, Contents: fullName, F: FLAGS.print | FLAGS.locked });
   if (!place) entries.set("Rect", [0, 0, 0, 0]);
   const field = insertField(document, fullName, entries);
   const node = field.nodes[0]!;

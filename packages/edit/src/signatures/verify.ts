@@ -54,7 +54,7 @@ async function reportOn(field: Field, history: History, trust: TrustSettings): P
   const sound = typeof range !== "string";
   const evidence: Evidence = sound ? await examine(range, format, trust) : noEvidence(range);
   const { intact, trusted, signer, chain, timestamp, digest } = evidence;
-  const changes = sound && intact ? await changesSince(range.end, history) : [];
+  const changes = sound && intact ? await changesSince(field, range.end, history) : [];
   const refused = changes.filter(({ allowed }) => !allowed);
   const changesAllowed = intact && refused.length === 0;
   const certification = certificationOf(field);
@@ -84,7 +84,7 @@ async function reportOn(field: Field, history: History, trust: TrustSettings): P
   };
 }
 
-async function changesSince(end: number, { revisions, whole, latest }: History): Promise<LaterChange[]> {
+async function changesSince(field: Field, end: number, { revisions, whole, latest }: History): Promise<LaterChange[]> {
   const isBlank = (from: number, to: number): boolean =>
     whole.bytes(Math.min(from, to), Math.max(from, to)).every((byte) => byte <= 0x20);
   if (isBlank(end, whole.length)) return [];
@@ -93,6 +93,8 @@ async function changesSince(end: number, { revisions, whole, latest }: History):
   if (!signed) return [unexplained("Bytes were appended that are not a sound update of the signed file.")];
   const before = await signed.open();
   const changes = changesBetween(before, latest);
+  if (!readFields(before).get(field.name)?.signature)
+    changes.push(unexplained("The signature was copied into this field."));
   // Readers repair a file in different ways, so they need not see what Platen compared.
   if (latest.file?.scan && !before.file?.scan) changes.push(unexplained("A later update is damaged."));
   return changes;

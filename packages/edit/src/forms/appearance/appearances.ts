@@ -49,7 +49,9 @@ function completeToggle(field: Field, widget: Widget): void {
   const value = objects.name(field.entry("V")) ?? OFF;
   const state = field.onState(widget) ?? (field.widgets.length === 1 && value !== OFF ? value : undefined);
   const shown = objects.name(widget.dict.get("AS"));
-  const isOn = value === state && (shown === undefined || field.widgets.length === 1);
+  // Some programs set the value of a group and none of its buttons.
+  const isOn =
+    value === state && (shown === undefined || !field.widgets.some((other) => other.dict.nameOf("AS") === value));
   if (isOn || shown === undefined) widget.dict.set("AS", name(isOn ? value : OFF));
   if (!hasAppearance(field, widget)) drawToggle(field, widget, state ?? "Yes");
 }

@@ -10,7 +10,7 @@ import { insertField, nameTaken } from "../field-tree.ts";
 import { exportValue, type Held, readValue, writeValue } from "../field-value.ts";
 import { recalculate } from "../scripts/calculate.ts";
 import { orderCalculations } from "./calculation-order.ts";
-import { fieldEntries, lockEntries, plainText, styleWidget } from "./entries.ts";
+import { fieldEntries, labelOf, lockEntries, styleWidget } from "./entries.ts";
 import type { WidgetNode } from "./field-keys.ts";
 
 /** A widget that a page refers to already, and that is not stored yet. */
@@ -94,17 +94,14 @@ function makeField(builder: Builder, widgets: readonly PlacedWidget[], known: Fi
   return field;
 }
 
-function addState(
-  field: Field,
-  widget: Widget,
-  { type, value = "Yes", text }: WidgetNode & { type: "checkBox" | "radioButton" },
-): void {
+function addState(field: Field, widget: Widget, node: WidgetNode & { type: "checkBox" | "radioButton" }): void {
+  const { value = "Yes" } = node;
   // Readers disagree on names outside ASCII, so such values go into `Opt`, and the state gets a number.
   const plain = /^[ -~]{1,100}$/.test(value) && value !== OFF;
   const earlier = field.widgets.slice(0, -1).map((other) => exportValue(field, other) ?? "");
   if (!plain || field.entry("Opt")) field.dict.set("Opt", [...earlier, value]);
   drawToggle(field, widget, plain ? value : String(earlier.length));
-  if (type === "radioButton") widget.dict.assign({ TU: plainText(text) ?? value });
+  if (node.type === "radioButton") widget.dict.set("TU", labelOf(node));
 }
 
 /** It is also what a reset returns to. */

@@ -19,7 +19,7 @@ export function fieldEntries(node: WidgetNode): PdfDict {
   const entries = (type: string, flags: Partial<Record<Flag, boolean>>, own: DictEntries = {}): PdfDict => {
     const set = Object.entries({ readOnly, required, ...flags }).filter(([, isSet]) => isSet);
     const bits = set.reduce((sum, [flag]) => sum | FLAGS[flag as Flag], 0);
-    return dict({ FT: name(type), TU: label ?? node.name, Ff: bits || undefined, ...own });
+    return dict({ FT: name(type), TU: labelOf(node), Ff: bits || undefined, ...own });
   };
   switch (node.type) {
     case "textField": {
@@ -28,9 +28,9 @@ export function fieldEntries(node: WidgetNode): PdfDict {
       return entries("Tx", flags, { MaxLen: maxLength, AA: actionsFor(format, calculate) });
     }
     case "checkBox":
-      return entries("Btn", {}, { TU: label ?? plainText(node.text) ?? node.name });
+      return entries("Btn", {});
     case "radioButton":
-      return entries("Btn", { radio: true, noToggleToOff: true });
+      return entries("Btn", { radio: true, noToggleToOff: true }, { TU: label ?? node.name });
     case "comboBox":
     case "listBox": {
       const flags = node.type === "comboBox" ? { combo: true, editable: node.editable } : { multiple: node.multiple };
@@ -38,13 +38,19 @@ export function fieldEntries(node: WidgetNode): PdfDict {
       return entries("Ch", flags, { Opt: options });
     }
     case "pushButton":
-      return entries("Btn", { pushButton: true }, { TU: label ?? node.text });
+      return entries("Btn", { pushButton: true });
     case "signatureField":
       return entries("Sig", {});
   }
 }
 
-export function plainText(text: unknown): string | undefined {
+/** What a screen reader calls one widget. A radio button's `label` is that of its whole group. */
+export function labelOf(node: WidgetNode): string {
+  const text = "text" in node ? plainText(node.text) : undefined;
+  return node.type === "radioButton" ? (text ?? node.value) : (node.label ?? text ?? node.name);
+}
+
+function plainText(text: unknown): string | undefined {
   return typeof text === "string" || typeof text === "number" ? String(text) : undefined;
 }
 
@@ -84,6 +90,7 @@ export function styleWidget(builder: Builder, widget: PdfDict, node: WidgetNode,
   const color = componentsOf(text.color);
   const paint = color.length === 1 ? "g" : color.length === 3 ? "rg" : "k";
   widget.assign({
+    Contents: labelOf(node),
     BS: dict({ W: border?.width ?? 0, S: name(underlined ? "U" : dash ? "D" : "S"), D: dash }),
     DA: `/${font} ${rounded(size)} Tf ${color.join(" ")} ${paint}`,
     Q: text.textAlign === "center" ? 1 : ["right", "end", "decimal"].includes(text.textAlign) ? 2 : undefined,

@@ -1,11 +1,10 @@
-import type { Tag } from "@platen/canvas";
 import { type PdfPage, PdfRef, type PdfValue, PlatenError, type Rectangle } from "@platen/core";
 import type { Builder, DocumentHooks, Painter } from "@platen/layout";
 import { claimsOf } from "../claims.ts";
 import { readFields } from "../field-tree.ts";
 import { tagWidget } from "./add-fields.ts";
 import { assembleFields, type PlacedWidget } from "./assemble-fields.ts";
-import { plainText, widgetAt } from "./entries.ts";
+import { labelOf, widgetAt } from "./entries.ts";
 
 const forms = new WeakMap<Builder, FlowForm>();
 
@@ -36,10 +35,8 @@ export class FlowForm implements DocumentHooks {
       });
     }
     const ref = document.objects.reserve();
-    const text = "text" in node ? plainText(node.text) : undefined;
-    const tag: Tag = { role: "Form", alt: (node.type === "radioButton" && text) || (node.label ?? text ?? node.name) };
-    const { matrix, parent } = painter.annotate(ref, tag);
-    const dict = widgetAt(page.ref, area, matrix).assign({ StructParent: parent, Contents: tag.alt });
+    const { matrix, parent } = painter.annotate(ref, { role: "Form", alt: labelOf(node) });
+    const dict = widgetAt(page.ref, area, matrix).assign({ StructParent: parent });
     this.#placed.set(ref.id, { ...source, ref, dict });
   }
 
