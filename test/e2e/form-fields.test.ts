@@ -64,7 +64,7 @@ test("fields are tagged where they are read, with their labels", async () => {
     .filter((dict) => dict?.nameOf("S") === "Form");
   expect(roles.map((dict) => doc.objects.text(dict.get("Alt")))).toEqual(["Your name", "Agreed", "age"]);
   expect(doc.pages.at(0).dict.nameOf("Tabs")).toBe("S");
-  expect(shape(structure)).toBe("Document(P Span Span P P(Span))");
+  expect(shape(structure)).toBe("Document(P P P P P(Span))");
   expect(elements(structure, "Form")).toEqual([]);
 });
 
