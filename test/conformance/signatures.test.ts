@@ -13,6 +13,8 @@ import { usePyHanko } from "./pyhanko/pyhanko.ts";
 
 const pyHanko = usePyHanko();
 const { issuer, rsa, ecdsa, clock, roots } = await samplePki();
+// poppler reports an unknown issue when it meets a certificate for the second time in one file.
+const [second, third] = [ecdsa.signer, (await issue("Sample Third Signer", { issuer })).signer];
 const PLACE = { page: 0, x: 20, y: 20, width: 150, height: 40 };
 const original = await renderForm(["Contract", { type: "textField", name: "price" }], {}, { objectStreams: false });
 
@@ -90,15 +92,25 @@ describe("pdfsig and pyHanko accept", () => {
   });
 
   test("three signatures, visible or not", async () => {
-    await expectAccepted(await signed(signed(signed(original, { place: PLACE })), { place: { ...PLACE, y: 80 } }), 3);
+    await expectAccepted(
+      await signed(signed(signed(original, { place: PLACE }), { signer: second }), {
+        signer: third,
+        place: { ...PLACE, y: 80 },
+      }),
+      3,
+    );
   });
 
   test("a certified form that is filled in, and then signed twice", async () => {
     const certified = await PdfDocument.open(await signed(render(exampleForm()), { certify: "form-filling" }));
     // pyHanko has no rule for the buttons of a radio group or for calculated fields, and distrusts any change to them.
     await getForm(certified).fill({ "claimant.name": "Zoë Příklad", receipts: false });
-    const claimed = signed(certified.save({ incremental: true }), { field: "signatures.claimant" });
-    const bytes = await signed(claimed, { field: "signatures.manager", timestamp: timestampAuthority(clock) });
+    const claimed = signed(certified.save({ incremental: true }), { signer: second, field: "signatures.claimant" });
+    const bytes = await signed(claimed, {
+      signer: third,
+      field: "signatures.manager",
+      timestamp: timestampAuthority(clock),
+    });
     expect((await expectAccepted(bytes, 3))[0]).toMatchObject({ certification: "FILL_FORMS", changes: "FORM_FILLING" });
     expect(await reports(bytes)).toMatchObject(Array(3).fill({ valid: true }));
   });
@@ -147,11 +159,11 @@ describe("Platen accepts pyHanko's", () => {
   });
 
   test("signatures and timestamps between its own", async () => {
-    const second = await pyHanko.sign(await signed(original, { certify: "form-filling" }), {
+    const theirs = await pyHanko.sign(await signed(original, { certify: "form-filling" }), {
       field: "theirs",
       signer: ecdsa.signer,
     });
-    const bytes = await pyHanko.sign(await signed(second), {
+    const bytes = await pyHanko.sign(await signed(theirs), {
       field: null,
       signer: null,
       clock: clock.signer,
