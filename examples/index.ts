@@ -1,5 +1,6 @@
 import type { Definition } from "platen";
 import { loadTemplate, type Template } from "platen/template";
+import { form } from "./form/form.ts";
 import { sampleInvoice } from "./invoice/data.ts";
 import { sampleGuide } from "./multilingual/data.ts";
 import { guide } from "./multilingual/guide.ts";
@@ -18,4 +19,5 @@ export const EXAMPLES: Readonly<Record<string, () => Definition>> = {
   report: () => report(sampleYear()),
   statement: () => statement(sampleStatement()),
   newsletter,
+  form,
 };

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { OPS } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { expect } from "vitest";
 import { drawPage, Picture, withPdfium } from "./raster.ts";
 
@@ -55,6 +56,20 @@ async function drawWithPdfJs(doc, index: number): Promise<Picture> {
   return new Picture(context.getImageData(0, 0, canvas.width, canvas.height).data, canvas.width, canvas.height, SCALE);
 }
 
+/** The text in the appearances of a page's fields, which poppler counts as part of the page. */
+async function fieldText(doc, index: number): Promise<string> {
+  const page = await doc.getPage(index + 1);
+  const widgets = (await page.getAnnotations()).filter(({ subtype }) => subtype === "Widget").map(({ id }) => id);
+  if (widgets.length === 0) return "";
+  const { fnArray, argsArray } = await page.getOperatorList();
+  let [text, inField] = ["", false];
+  for (const [at, operator] of fnArray.entries()) {
+    if (operator === OPS.beginAnnotation) inField = widgets.includes(argsArray[at][0]);
+    if (operator === OPS.showText && inField) text += argsArray[at][0].map((glyph) => glyph.unicode ?? "").join("");
+  }
+  return text;
+}
+
 /** Readers order and space text in their own ways, so the characters are compared as a collection. */
 const characters = (text: string) => [...text.normalize("NFKD").replace(/[\s\p{Cf}]/gu, "")].sort().join("");
 
@@ -70,7 +85,9 @@ export function crossCheck(bytes: Uint8Array, pdfJs, pages: { text: string }[], 
         .split("\f");
       expect([poppler.length - 1, pdfium.getPageCount()]).toEqual([pages.length, pages.length]);
       for (const [index, { text }] of pages.entries()) {
-        expect(characters(poppler[index]), `poppler's text of page ${index + 1}`).toBe(characters(text));
+        expect(characters(poppler[index]), `poppler's text of page ${index + 1}`).toBe(
+          characters(text + (await fieldText(pdfJs, index))),
+        );
         // PDFium reports a hyphen at the end of a line as U+0002 or U+FFFE.
         const extracted = pdfium
           .getPage(index)
@@ -81,7 +98,7 @@ export function crossCheck(bytes: Uint8Array, pdfJs, pages: { text: string }[], 
       }
       for (const index of new Set([0, pages.length - 1])) {
         const pictures = [
-          await drawPage(pdfium, index, SCALE),
+          await drawPage(pdfium, index, SCALE, (await fieldText(pdfJs, index)) !== ""),
           drawWithPoppler(file, index, SCALE, ...unlock),
           await drawWithPdfJs(pdfJs, index),
         ];

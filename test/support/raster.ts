@@ -21,8 +21,9 @@ export function rasterize(bytes: Uint8Array, page = 0, scale = 2, password?: str
   return withPdfium(bytes, password, (doc) => drawPage(doc, page, scale));
 }
 
-export async function drawPage(doc, page: number, scale: number): Promise<Picture> {
-  const { data, width, height } = await doc.getPage(page).render({ scale, render: "bitmap" });
+/** With `fields`, widgets are drawn too. */
+export async function drawPage(doc, page: number, scale: number, fields = false): Promise<Picture> {
+  const { data, width, height } = await doc.getPage(page).render({ scale, render: "bitmap", renderFormFields: fields });
   return new Picture(data, width, height, scale);
 }
 

@@ -31,6 +31,12 @@ export type ErrorCode =
   | "dropped"
   | "signatures-dropped"
   | "usage-rights-dropped"
+  | "unknown-field"
+  | "xfa-dropped"
+  | "script-not-run"
+  | "scripts-dropped"
+  | "invalid-key"
+  | "invalid-timestamp"
   | "nonconforming"
   | "invalid-invoice"
   | "limit-exceeded";

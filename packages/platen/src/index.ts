@@ -141,6 +141,18 @@ export type {
 export { loadFont, loadImage } from "@platen/layout";
 export { Composer } from "./composer.ts";
 export type { AttachmentSetup } from "./extensions/files.ts";
+export type {
+  CheckBoxNode,
+  ComboBoxNode,
+  FieldFormat,
+  FormFieldNode,
+  ListBoxNode,
+  PushButtonNode,
+  RadioButtonNode,
+  RadioGroupNode,
+  SignatureFieldNode,
+  TextFieldNode,
+} from "./extensions/forms.ts";
 export type { MarkdownNode, VersaDokNode } from "./extensions/markup.ts";
 export type { PdfNode, PdfPageNode } from "./extensions/pdf-pages.ts";
 export type { Einvoice, OutputIntent, Standard } from "./extensions/standards.ts";

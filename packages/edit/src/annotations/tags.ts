@@ -33,7 +33,7 @@ export class AnnotationTags {
   }
 
   /** Gives a new annotation an element at the end of the document. */
-  add(ref: PdfRef, role: "Annot" | "Link"): void {
+  add(ref: PdfRef, role: "Annot" | "Link" | "Form"): void {
     const objects = this.#objects;
     const top = objects.items(this.#root.get("K")).findLast((kid) => kid instanceof PdfRef && objects.dict(kid));
     const parent = top ?? this.#page.document.catalog.get("StructTreeRoot")!;
@@ -62,9 +62,11 @@ export class AnnotationTags {
     const id = elements.length;
     const element = this.#detach(annotation, [dict({ Type: name("MCR"), Pg: this.#page.ref, MCID: id })])!;
     elements.push(element);
-    // These roles promise an annotation.
+    // These roles promise an annotation. A `Span` may not stand directly in an element that only groups.
     const entries = this.#objects.dict(element)!;
-    if (/^(?:Form|Annot|Link)$/.test(this.#objects.name(entries.get("S")) ?? "")) entries.set("S", name("Span"));
+    const roleOf = (holder: PdfDict | undefined): string => this.#objects.name(holder?.get("S")) ?? "";
+    const isBlock = /^(?:Document|Part|Sect|Art|Div|)$/.test(roleOf(this.#objects.dict(entries.get("P"))));
+    if (/^(?:Form|Annot|Link)$/.test(roleOf(entries))) entries.set("S", name(isBlock ? "P" : "Span"));
     return id;
   }
 

@@ -1,10 +1,11 @@
-import { applyMatrix, Canvas, PageMarker, type Tag, transformBounds } from "@platen/canvas";
+import { applyMatrix, Canvas, type Matrix, PageMarker, type Tag, transformBounds } from "@platen/canvas";
 import {
   type LinkTarget,
   linkAnnotation,
   type PdfDict,
   type PdfDocument,
   type PdfPage,
+  type PdfRef,
   PlatenError,
   type Rectangle,
   type Size,
@@ -172,6 +173,19 @@ export class Painter implements Surface {
       );
     if (typeof area === "function") this.references.later(() => store(area()));
     else store(area);
+  }
+
+  /**
+   * Adds an annotation to the page, as an element of its own at this place in the reading order. Gives its
+   * `StructParent`, and the matrix from the canvas's coordinates to the page's.
+   */
+  annotate(ref: PdfRef, tag: Tag): { readonly parent: number | undefined; readonly matrix: Matrix } {
+    this.page?.addAnnotation(ref);
+    if (this.#artifact) this.#tagger?.enterApart(tag);
+    else this.#tagger?.enter(ref, tag);
+    const parent = this.#tagger && this.#marker?.annotation(this.#tagger.current, ref);
+    this.#tagger?.leave(ref, true);
+    return { parent, matrix: this.#canvas.matrix };
   }
 
   /** Holds a place in the reading order for content that `draw` makes at the end, when all numbers are known. */

@@ -87,6 +87,9 @@ export const DEFAULT_STYLES: Readonly<Record<string, Style>> = {
   },
   definitionTerm: { fontWeight: "bold", textIndent: 0, spaceAfter: "0.1em", breakAfter: "avoid" },
   definitionBody: { marginLeft: "1.5em" },
+  field: { border: "0.75pt #8a929e", backgroundColor: "#f7f9fc", spaceAfter: "0.6em" },
+  checkBox: { spaceAfter: "0.3em" },
+  pushButton: { backgroundColor: "#e3e7ed", fontWeight: "bold" },
   pageHeader: {},
   pageFooter: {},
 };
