@@ -2,7 +2,8 @@
 import { PdfDocument, render } from "platen";
 import { createInvoice, embedInvoice, readInvoice } from "platen/einvoice";
 import { expect, test } from "vitest";
-import { hasCorpus } from "../support/fixtures.ts";
+import { EXAMPLES } from "../../examples/index.ts";
+import { fromRoot, hasCorpus } from "../support/fixtures.ts";
 import { corpusFiles, INVOICE, TAX_CASES } from "../support/invoices.ts";
 import { INFO } from "../support/standards.ts";
 import { useValidators } from "./validators/validators.ts";
@@ -19,6 +20,12 @@ test("Mustang can fail: it rejects a total that is off by a euro", async () => {
 
 test.each(Object.keys(TAX_CASES))("an invoice with %s is valid", async (name) => {
   expect(await validators.mustang(await render({ einvoice: TAX_CASES[name], content: name }))).toEqual([]);
+});
+
+test("the invoice template makes a valid invoice of its data file", async () => {
+  expect(await validators.mustang(await render(EXAMPLES.invoice(), { baseDir: fromRoot("examples/invoice") }))).toEqual(
+    [],
+  );
 });
 
 test("an archival, accessible invoice that says “Software” meets all that it claims", async () => {

@@ -58,6 +58,13 @@ describe.each(STRICTEST)("%s with %s", (...standards) => {
     expect(await validators.veraPdf(await composer.end(), standards)).toEqual([]);
   });
 
+  test("pages of a conforming file, inserted and as a letterhead", async () => {
+    const src = await render({ info: INFO, standards, ...SAMPLES["text and references"]() });
+    const page = { background: { type: "pdfPage", src } };
+    const content = ["Before", { type: "pdf", src, furniture: true }, { type: "pdfPage", src, alt: "Contents" }];
+    expect(await faultsOf({ page, content }, standards)).toEqual([]);
+  });
+
   test("contents for headings that arrive one by one", async () => {
     const { content, ...setup } = SAMPLES["text and references"]();
     expect(await faultsOf({ ...setup, content: content.values() }, standards)).toEqual([]);
@@ -67,7 +74,10 @@ describe.each(STRICTEST)("%s with %s", (...standards) => {
 test.each(Object.keys(EXAMPLES))("the example %s meets each standard", async (name) => {
   const options = { baseDir: fromRoot(`examples/${name}`) };
   for (const standards of [...STRICTEST, ...OTHERS.map((standard) => [standard])]) {
-    expect(await faultsOf(await EXAMPLES[name](), standards, options)).toEqual([]);
+    const { einvoice, ...definition } = await EXAMPLES[name]();
+    // Only PDF/A-3 can hold an invoice.
+    const invoice = standards[0].startsWith("pdf/a-3") ? einvoice : undefined;
+    expect(await faultsOf({ ...definition, einvoice: invoice }, standards, options)).toEqual([]);
   }
 });
 

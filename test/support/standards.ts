@@ -81,6 +81,18 @@ export const SAMPLES = {
       },
     ],
   }),
+  markup: () => ({
+    content: [
+      {
+        type: "markdown",
+        text: [
+          "# Title\n\nSome *light*, **strong** and `coded` words, [a link](https://example.com) and a note.[^1]",
+          "> Quoted\n>\n> > deeper\n\n- item\n\n  > quoted in it\n\n  ```\n  code\n  ```\n- [x] done",
+          "## Table\n\n| a | b |\n| - | - |\n| `1` | 2 |\n\n---\n\n[^1]: The note.",
+        ].join("\n\n"),
+      },
+    ],
+  }),
   tables: () => ({
     page,
     content: [

@@ -1,5 +1,5 @@
 // The keys `standards`, `outputIntent` and `einvoice` bear on one another, so they start together.
-import { located, PlatenError, raiseVersion } from "@platen/core";
+import { located, PlatenError } from "@platen/core";
 import { type Builder, type DocumentHooks, loadAs, type SetupKey, s } from "@platen/layout";
 import { outputIntent, type Profile, readOutputProfile, srgb, writeOutputIntent } from "./archive/output-intent.ts";
 import { Auditor } from "./audit/auditor.ts";
@@ -23,7 +23,7 @@ async function start(builder: Builder): Promise<DocumentHooks | undefined> {
   const demands = demandsOf(setup.einvoice === undefined ? chosen : forInvoice(chosen));
   const intent = await setOutputIntent(builder, demands?.archival !== undefined);
   if (!demands) return undefined;
-  raiseVersion(document, demands.version);
+  document.version = demands.version;
   if (setup.einvoice !== undefined) {
     const { attachGivenInvoice } = await import("./einvoice/einvoice-key.ts");
     await attachGivenInvoice(setup.einvoice, "einvoice", builder);

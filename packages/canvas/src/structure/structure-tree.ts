@@ -50,6 +50,8 @@ export interface StructureWatcher {
   closing(element: StructureElement, tree: StructureTree): "keep" | "drop";
   /** `entries` are about to be written, and may be changed. */
   closed(element: StructureElement, entries: PdfDict): void;
+  /** The children of `parent` from index `from` on are copies of elements of `source`, for the node at `path`. */
+  grafted(parent: StructureElement, from: number, source: PdfDocument, path: string): void;
   annotated(element: StructureElement, annotation: PdfRef): void;
   /** A place that links can lead to is drawn, while `current` is the innermost open element. */
   anchored(id: string, destination: Destination, current: StructureElement): void;

@@ -100,10 +100,12 @@ class Importer {
     const key = originals.map(({ ref }) => ref.id).join();
     const listener = { path, onWarning: (warning: PlatenError): void => this.#builder.diagnostics.warn(warning) };
     const graft = tagger && { parent: tagger.current, addParent: tagger.tree.addParent.bind(tagger.tree) };
+    const earlier = tagger?.current.kids.length ?? 0;
     const { pages, excerpt } = this.#assembly.add(known.survey, originals, listener, {
       graft,
       copier: known.copiers.get(key),
     });
+    tagger?.tree.watcher?.grafted(tagger.current, earlier, source, path);
     // Terms that follow each invoice of a batch are stored once. Fields are filled apart, and so share nothing.
     if (source.objects.items(source.objects.dict(source.catalog.get("AcroForm"))?.get("Fields")).length === 0)
       known.copiers.set(key, excerpt.copier);

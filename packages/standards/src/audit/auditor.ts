@@ -65,6 +65,8 @@ export class Auditor implements Inspector {
   }
 
   inspect(ref: PdfRef, value: PdfValue): PdfValue {
+    // Pages from a newer file raise the version. The header is written after the first object is inspected.
+    this.#document.version = this.#demands.version;
     const known = this.places.take(ref);
     const entries = value instanceof PdfStream ? value.dict : value instanceof PdfDict ? value : undefined;
     const isPage = entries?.nameOf("Type") === "Page";

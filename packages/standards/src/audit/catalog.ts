@@ -19,13 +19,6 @@ export function checkSetup(document: PdfDocument, tagged: boolean, at: At): void
     at(`info.${key}`).refuse(demands.ua2, "does not allow private-use characters here.", "Use ordinary characters.");
   }
   if (document.encryption) at("encryption").refuse(demands.archival, "does not allow encryption.", "Remove it.");
-  else if (document.version > demands.version) {
-    at("standards").refuse(demands.any, `needs PDF ${demands.version}.`, "Leave the document's version as it is.");
-  }
-  if (document.encryption && !demands.archival && document.version > demands.version) {
-    const reason = `needs PDF ${demands.version}, and this encryption needs ${document.version}.`;
-    at("encryption").refuse(demands.any, reason, 'Choose 128-bit AES, or "pdf/ua-2".');
-  }
 }
 
 export function checkCatalog(document: PdfDocument, inspection: Inspection): void {
@@ -33,6 +26,7 @@ export function checkCatalog(document: PdfDocument, inspection: Inspection): voi
   const { demands, refuse } = inspection;
   const refused = { AA: "actions on the document", Requirements: "requirements", NeedsRendering: "XFA forms" };
   forbid(catalog, refused, demands.archival, inspection);
+  catalog.delete("Version");
   const names = objects.dict(catalog.get("Names"));
   if (names) forbid(names, { AlternatePresentations: "slide shows" }, demands.archival, inspection);
   if (!document.language) refuse(demands.accessible, "needs the language of the text.", "Give `info.lang`.");

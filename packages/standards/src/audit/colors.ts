@@ -74,9 +74,12 @@ export class ColorAudit {
     if (this.#cmykPlaces.size === 0) return;
     // The drawing knows the node. A page is named only for what was drawn outside of all nodes.
     const drawn = [...(graphicsUsage(this.#document).deviceSpaces.get("cmyk") ?? [])];
-    const isNew = (path: string): boolean => !path.startsWith("page ") && !drawn.some((at) => at.startsWith(path));
+    const found = [...this.#cmykPlaces].filter((path) => drawn.length === 0 || !path.startsWith("page "));
+    const paths = [...drawn, ...found];
+    const hasKey = (node: string): boolean =>
+      drawn.some((at) => at.startsWith(`${node}.style.`) || at === `${node}.src`);
     const reason = `does not allow CMYK under ${INTENT_NAMES[this.#intent.space]} output intent.`;
-    for (const path of [...drawn, ...[...this.#cmykPlaces].filter((at) => drawn.length === 0 || isNew(at))]) {
+    for (const path of paths.filter((node) => !hasKey(node))) {
       findings.add(standard, path, reason, "Use RGB here, or give a CMYK profile as `outputIntent`.");
     }
   }

@@ -1,6 +1,17 @@
 // The codes that EN 16931 admits. A receiver refuses an invoice with any other.
 
-const codes = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
+export type CodeList = Pick<ReadonlySet<string>, "has">;
+
+/** Every template loads this module, so a list is split only when it is first asked. */
+function codes(text: string): CodeList {
+  let known: ReadonlySet<string> | undefined;
+  return {
+    has(code) {
+      known ??= new Set(text.trim().split(/\s+/));
+      return known.has(code);
+    },
+  };
+}
 
 /** ISO 3166-1, with Kosovo and Northern Ireland. */
 export const COUNTRIES = codes(`

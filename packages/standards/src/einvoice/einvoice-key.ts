@@ -2,11 +2,13 @@ import { located } from "@platen/core";
 import { type Builder, loadBytes, type Source, s, values } from "@platen/layout";
 import { invoiceAt } from "./create-invoice.ts";
 import { attachInvoice, type EmbedInvoiceOptions, relationship, xmlContent } from "./embed-invoice.ts";
+import type { Invoice } from "./invoice.ts";
 import type { InvoiceData } from "./invoice-data.ts";
 
-/** The data to make the XML from, the XML itself, or the file that holds it. */
+/** The data to make the XML from, what `createInvoice` made of it, the XML itself, or the file that holds it. */
 export type Einvoice =
   | InvoiceData
+  | Invoice
   | ({ readonly xml: string | Uint8Array } & Pick<EmbedInvoiceOptions, "relationship">)
   | ({ readonly src: Source } & Pick<EmbedInvoiceOptions, "relationship">);
 

@@ -129,6 +129,8 @@ const LINE_KEYS = {
   period: period("BR-30", "BR-CO-20"),
 } satisfies s.KeysOf<InvoiceLine>;
 
+export const LINE_FIELDS: readonly string[] = Object.keys(LINE_KEYS);
+
 const PAYMENT_KEYS = {
   means: optional(
     s.either(

@@ -2,7 +2,7 @@
 import { nearest, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 import Big from "big.js";
-import { UNITS } from "./code-lists.ts";
+import { type CodeList, UNITS } from "./code-lists.ts";
 
 /** A constructor of our own, as the settings of the shared one are anybody's to change. */
 export const Exact: Big.BigConstructor = Big();
@@ -42,11 +42,16 @@ export function required<Value>(inner: s.Schema<Value>, rule: string, what: stri
   };
 }
 
+/** Marks a record that serves other purposes too. A key that is not known is then a fault only if it looks like a slip. */
+export const SHARED_RECORD: unique symbol = Symbol("shared record");
+
 /** Like `s.record`, but it goes on after a fault, so that all are reported together. */
 export function record<Keys extends Readonly<Record<string, s.Schema<unknown>>>>(keys: Keys): s.Schema<s.Parsed<Keys>> {
   const names = Object.keys(keys);
   return s.schema(`an object with ${names.join(", ")}`, s.isRecord, (value, path) => {
-    const stray = Object.keys(value).filter((key) => !names.includes(key) && value[key] !== undefined);
+    const isStray = (key: string): boolean =>
+      !names.includes(key) && value[key] !== undefined && !(SHARED_RECORD in value && !nearest(key, names));
+    const stray = Object.keys(value).filter(isStray);
     const entries = gather([...names, ...stray], (key) => {
       if (!names.includes(key)) throw s.unknownKey(key, path, names);
       return [key, keys[key]!.parse(value[key], s.keyPath(path, key))];
@@ -110,7 +115,7 @@ export const day: s.Schema<string> = s.schema(
   },
 );
 
-export function code(codes: ReadonlySet<string>, rule: string, what: string, example: string): s.Schema<string> {
+export function code(codes: CodeList, rule: string, what: string, example: string): s.Schema<string> {
   const expects = `a ${what} such as "${example}"`;
   return s.schema(expects, isScalar, (value, path) => {
     const written = String(value).trim().toUpperCase();
@@ -123,7 +128,7 @@ export function code(codes: ReadonlySet<string>, rule: string, what: string, exa
 
 const UNIT_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    C62: "unit one each ea item einheit unité",
+    C62: "unit one each ea x item einheit unité licence license lizenz seat user copy copies session visit night",
     H87: "piece pc pce stück stk pièce",
     LS: "flat lump-sum pauschal pauschale forfait",
     SET: "set",

@@ -4,7 +4,7 @@ import { TYPE_CODES } from "./parse-invoice.ts";
 import { meansCode } from "./payment.ts";
 import { EN_16931 } from "./profiles.ts";
 import { CATEGORIES } from "./vat.ts";
-import { always, element, formatXml, leaf, type Xml } from "./xml-writer.ts";
+import { element, formatXml, leaf, type Xml } from "./xml-writer.ts";
 
 const STANDARD = "urn:un:unece:uncefact:data:standard";
 const NAMESPACES = {
@@ -33,7 +33,7 @@ export function writeCii(invoice: Figures): string {
     delivery(invoice),
     settlement(invoice),
   ]);
-  return formatXml(always("rsm:CrossIndustryInvoice", [context, document, transaction], NAMESPACES));
+  return formatXml("rsm:CrossIndustryInvoice", NAMESPACES, [context, document, transaction]);
 }
 
 function lineItem(line: Line): Xml {
@@ -72,9 +72,11 @@ function agreement({ buyerReference, seller, buyer, taxRepresentative, order, co
   ]);
 }
 
-function delivery({ delivery: { name, address: place, date: day } = {} }: Figures): Xml {
-  return always("ApplicableHeaderTradeDelivery", [
-    element("ShipToTradeParty", [leaf("Name", name), place && address(place)]),
+function delivery({ buyer, delivery: { name, address: place, date: day } = {} }: Figures): Xml {
+  // The schema wants this element and the rules want nothing empty. Unless another is named, the buyer receives.
+  const receiver = name ?? (place || day ? undefined : buyer.name);
+  return element("ApplicableHeaderTradeDelivery", [
+    element("ShipToTradeParty", [leaf("Name", receiver), place && address(place)]),
     element("ActualDeliverySupplyChainEvent", [date("OccurrenceDateTime", day)]),
   ]);
 }

@@ -2,7 +2,7 @@
 
 type Attributes = Readonly<Record<string, string>>;
 
-export interface XmlElement {
+interface XmlElement {
   /** In the `ram` namespace, unless it has a prefix. */
   readonly name: string;
   readonly attributes: Attributes;
@@ -16,17 +16,12 @@ export function leaf(name: string, text: string | undefined, attributes: Attribu
 }
 
 export function element(name: string, children: readonly Xml[]): Xml {
-  const made = always(name, children);
-  return made.content.length > 0 ? made : undefined;
+  const content = flatten(children);
+  return content.length > 0 ? { name, attributes: {}, content } : undefined;
 }
 
-/** For an element that the schema demands even when it is empty. */
-export function always(name: string, children: readonly Xml[], attributes: Attributes = {}): XmlElement {
-  return { name, attributes, content: flatten(children) };
-}
-
-export function formatXml(root: XmlElement): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${format(root, "")}`;
+export function formatXml(name: string, attributes: Attributes, children: readonly Xml[]): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${format({ name, attributes, content: flatten(children) }, "")}`;
 }
 
 function flatten(xml: Xml): XmlElement[] {
@@ -39,7 +34,6 @@ function format({ name, attributes, content }: XmlElement, indent: string): stri
   const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeText(value)}"`);
   const start = `${indent}<${tag}${pairs.join("")}`;
   if (typeof content === "string") return `${start}>${escapeText(content)}</${tag}>\n`;
-  if (content.length === 0) return `${start}/>\n`;
   return `${start}>\n${content.map((child) => format(child, `${indent}  `)).join("")}${indent}</${tag}>\n`;
 }
 

@@ -4,6 +4,7 @@ import { type Inspection, PRIVATE_USE } from "../audit/inspection.ts";
 import type { Places } from "../audit/places.ts";
 import { type Findings, WHOLE_DOCUMENT } from "../findings.ts";
 import type { Demands } from "../standard.ts";
+import { type ForeignElement, isWholeTable, readElements } from "./foreign-tags.ts";
 import * as nesting from "./nesting.ts";
 import { RowSpans } from "./row-spans.ts";
 import { Targets } from "./targets.ts";
@@ -63,7 +64,7 @@ export class StructureAudit implements StructureWatcher {
   }
 
   opened(element: StructureElement, holder: StructureElement): void {
-    const parent = this.#open.get(holder) ?? ROOT;
+    const parent = this.#stateOf(holder);
     const path = this.#places.current ?? parent.path;
     const role = this.#roleIn(parent, element.tag.role, path);
     const context = nesting.TRANSPARENT.includes(role) ? parent.context : role;
@@ -89,9 +90,8 @@ export class StructureAudit implements StructureWatcher {
   }
 
   closed(element: StructureElement, entries: PdfDict): void {
-    const open = this.#open.get(element) ?? ROOT;
+    const open = this.#stateOf(element);
     this.#open.delete(element);
-    if (open === ROOT) this.#root = element.ref;
     const role = element.page ? this.#roleForContent(open) : open.role;
     if (role !== element.tag.role) entries.set("S", name(role));
     if (open.attributes) entries.set("A", open.attributes);
@@ -107,8 +107,26 @@ export class StructureAudit implements StructureWatcher {
     this.#pdf2.targets.closing(element, entries);
   }
 
+  grafted(holder: StructureElement, from: number, source: PdfDocument, path: string): void {
+    const { objects } = this.#document;
+    const visit = (element: ForeignElement, position: readonly number[]): void => {
+      const level = nesting.headingLevel(element.role);
+      if (level) this.#headings.push({ level, path, position });
+      if (element.role === "H" || (element.role === "Table" && !isWholeTable(element, objects))) {
+        const what = element.role === "H" ? "headings without a level" : "a table that is cut short";
+        const remedy = "Insert all pages of the table, or show them as `pdfPage` nodes with `alt`.";
+        this.#findings.add(this.#demands.accessible, path, `cannot be vouched for: this has ${what}.`, remedy);
+      }
+      for (const [index, child] of element.children.entries()) visit(child, [...position, index]);
+    };
+    const above = positionOf(this.#stateOf(holder));
+    for (const [index, element] of readElements(holder.kids.slice(from), objects, source).entries()) {
+      visit(element, [...above, from + index]);
+    }
+  }
+
   annotated(element: StructureElement, annotation: PdfRef): void {
-    const open = this.#open.get(element) ?? ROOT;
+    const open = this.#stateOf(element);
     this.#holders.set(annotation.id, open.role);
     this.#places.note(annotation, open.path);
   }
@@ -153,6 +171,13 @@ export class StructureAudit implements StructureWatcher {
       }
       before = level;
     }
+  }
+
+  /** The root is the one element that is never opened. */
+  #stateOf(element: StructureElement): Open {
+    const open = this.#open.get(element);
+    if (!open) this.#root = element.ref;
+    return open ?? ROOT;
   }
 
   #openedInTable({ tag: { attributes } }: StructureElement, open: Open, parent: Open): void {

@@ -78,7 +78,8 @@ export class Targets {
     };
     const viewIn = (value: PdfValue | undefined): PdfValue[] | undefined => {
       const view = objects.array(value);
-      return view?.[0] instanceof PdfRef && objects.name(view[1])?.match(/^(XYZ|Fit)/) ? view : undefined;
+      const isPage = view?.[0] instanceof PdfRef && !objects.dict(view[0])?.has("S");
+      return isPage && objects.name(view[1])?.match(/^(XYZ|Fit)/) ? view : undefined;
     };
     for (const [key, actionKey] of Object.entries({ Dest: "A", OpenAction: "OpenAction" })) {
       const view = viewIn(entries.get(key));
