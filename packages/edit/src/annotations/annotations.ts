@@ -1,4 +1,4 @@
-import { dict, name, PdfDict, type PdfPage } from "@platen/core";
+import { dict, name, PdfDict, type PdfPage, raiseVersion } from "@platen/core";
 import { checkPage } from "../content/interpret.ts";
 import { drawAppearance, fadeAppearance } from "./appearance.ts";
 import { annotationsOf, appearanceOf, FLAGS } from "./appearance-of.ts";
@@ -56,6 +56,7 @@ export class Annotations implements Iterable<Annotation> {
     await drawAppearance(page, entries, options, fields.image);
     const ref = page.document.objects.add(entries);
     page.addAnnotation(ref);
+    raiseVersion(page.document, type.startsWith("poly") || fields.subject || fields.replyTo ? "1.5" : "1.4");
     const tags = AnnotationTags.of(page);
     tags?.add(ref, type === "link" ? "Link" : "Annot");
     tags?.finish();

@@ -3,13 +3,13 @@ import type { Canvas } from "@platen/canvas";
 import type { Rectangle } from "@platen/core";
 import type { Annotation } from "./types.ts";
 
-const SIZE = 20;
+export const ICON_SIZE = 20;
 const OUTLINE = "#3c4043";
 
 export function drawIcon(canvas: Canvas, { type, icon, color, rectangle }: Annotation): Rectangle {
   const [left, bottom, right, top] = rectangle;
   const side = Math.min(right - left, top - bottom);
-  canvas.translate((left + right - side) / 2, (bottom + top - side) / 2).scale(side / SIZE);
+  canvas.translate((left + right - side) / 2, (bottom + top - side) / 2).scale(side / ICON_SIZE);
   canvas.fillColor(color!).strokeColor(OUTLINE).lineWidth(0.9).lineJoin("round").lineCap("round");
   if (type === "attachment" && icon?.includes("Pin")) pushPin(canvas);
   else if (type === "attachment") paperclip(canvas.strokeColor(color!));

@@ -3,9 +3,11 @@ import { type Pages, pagesIn } from "../content/source.ts";
 import { getAnnotations } from "./annotations.ts";
 import { drawAppearance } from "./appearance.ts";
 import { APPEARANCE_OPTION_TYPES } from "./check.ts";
+import { ICON_SIZE } from "./draw-icons.ts";
 import type { AppearanceOptions } from "./draw-text.ts";
 import { paintIntoPage } from "./paint-into-page.ts";
 import type { Annotation } from "./types.ts";
+import { rectangleEntry } from "./write.ts";
 
 export interface FlattenAnnotationsOptions extends AppearanceOptions {
   /** Chooses the annotations. By default: all that show, but for links and those of the type `"other"`. */
@@ -25,8 +27,11 @@ export async function flattenAnnotations(source: Pages, options: FlattenAnnotati
     ]),
   );
   // All appearances come first, so that a failure leaves every annotation on its page.
-  for (const { page, dict, type } of [...chosen.values()].flat()) {
+  for (const { page, dict, type, rectangle } of [...chosen.values()].flat()) {
     if (type === "other" || dict.has("AP")) continue;
+    const [left, , , top] = rectangle;
+    // A viewer shows its own icon at one size, whatever the rectangle.
+    if (type === "note") dict.set("Rect", rectangleEntry(page, [left, top - ICON_SIZE, left + ICON_SIZE, top]));
     await drawAppearance(page, dict, appearanceOptions).catch((error: unknown) => {
       throw located(error, `page ${page.index + 1}`);
     });

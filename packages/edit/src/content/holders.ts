@@ -1,35 +1,34 @@
 // Everything under a page that has content of its own, found through resources rather than by running the content.
-import { type ObjectStore, type PdfDict, PdfPage, type PdfStream, type PdfValue } from "@platen/core";
+import type { ObjectStore, PdfDict, PdfPage, PdfStream, PdfValue } from "@platen/core";
 import { annotationsOf } from "../annotations/appearance-of.ts";
 
 export interface ContentHolder {
   /** A page, or a form, a pattern's cell, an appearance, a soft mask, or a glyph of a Type 3 font. */
   readonly owner: PdfPage | PdfStream;
   readonly resources: PdfDict;
-  /** It draws a glyph, or is reached from what does. */
-  readonly inGlyph: boolean;
+  readonly isGlyph: boolean;
 }
 
-/** Each once. Glyphs come last, so that what both a page and a glyph use does not count as part of the glyph. */
+/** Each once, and none that is in `seen` already. */
 export function* holdersOf(page: PdfPage, seen: Set<object> = new Set()): Generator<ContentHolder> {
   const { objects } = page.document;
-  const holderOf = (owner: PdfStream, outer: PdfDict, inGlyph: boolean): ContentHolder => {
-    return { owner, resources: objects.dict(owner.dict.get("Resources")) ?? outer, inGlyph };
+  const waiting: ContentHolder[] = [{ owner: page, resources: page.resources, isGlyph: false }];
+  const add = (owners: readonly PdfStream[], outer: PdfDict, isGlyph: boolean): void => {
+    for (const owner of owners) {
+      if (!seen.has(owner))
+        waiting.push({ owner, resources: objects.dict(owner.dict.get("Resources")) ?? outer, isGlyph });
+      seen.add(owner);
+    }
   };
-  const waiting = appearancesOf(page).map((form) => holderOf(form, page.resources, false));
-  const glyphs: ContentHolder[] = [];
-  waiting.push({ owner: page, resources: page.resources, inGlyph: false });
-  for (let holder = waiting.pop(); holder; holder = waiting.pop() ?? glyphs.pop()) {
-    const { owner, resources, inGlyph } = holder;
-    if (!(owner instanceof PdfPage) && seen.has(owner)) continue;
-    seen.add(owner);
+  add(appearancesOf(page), page.resources, false);
+  for (const holder of waiting) {
+    const { resources } = holder;
     yield holder;
     if (seen.has(resources)) continue;
     seen.add(resources);
-    for (const form of formsIn(objects, resources)) waiting.push(holderOf(form, resources, inGlyph));
+    add(formsIn(objects, resources), resources, false);
     for (const font of fontsIn(objects, resources)) {
-      const outer = objects.dict(font.get("Resources")) ?? resources;
-      for (const glyph of streamsIn(objects, font.get("CharProcs"))) glyphs.push(holderOf(glyph, outer, true));
+      add(streamsIn(objects, font.get("CharProcs")), objects.dict(font.get("Resources")) ?? resources, true);
     }
   }
 }

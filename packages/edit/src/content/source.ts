@@ -6,8 +6,9 @@ export type Pages = PdfDocument | PdfPage | Iterable<PdfPage>;
 /** Each page once. */
 export function pagesIn(source: Pages): PdfPage[] {
   if (source instanceof PdfDocument) return [...source.pages];
-  const given: unknown[] = Symbol.iterator in Object(source) ? [...new Set(source as Iterable<unknown>)] : [source];
-  if (given.every((page) => page instanceof PdfPage)) return given;
+  const given: unknown[] = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown>)] : [source];
+  if (given.every((page) => page instanceof PdfPage))
+    return [...new Map(given.map((page) => [page.dict, page])).values()];
   throw new PlatenError("invalid-value", "this is neither a document nor pages of one.", {
     remedy: "Give the result of `await PdfDocument.open(…)`, one of its pages, or an array of them.",
   });

@@ -3,6 +3,7 @@ import type { Letter } from "./letter.ts";
 
 const MARK = /^[\p{Mn}\p{Me}\u200c\u200d]/u;
 const RIGHT_TO_LEFT = /^[\u0590-\u08ff]/;
+const ARABIC = /^\p{sc=Arabic}/u;
 /** How far, in the order of drawing, a right-to-left mark may be from its letter. */
 const REACH = 200;
 
@@ -23,7 +24,8 @@ export function joinMarks(drawn: readonly Letter[]): Letter[] {
     const { text } = letter;
     const previous = letters.at(-1);
     if (SPACING_ACCENTS.has(text) && joinAccent(letter, [drawn[index + 1], previous])) continue;
-    if (!isMark(letter)) letters.push(letter);
+    if (previous && isElongation(letter, previous)) previous.end = Math.max(previous.end, letter.end);
+    else if (!isMark(letter)) letters.push(letter);
     else if (RIGHT_TO_LEFT.test(text) || RIGHT_TO_LEFT.test(previous?.text ?? "")) {
       const at = baseOf(drawn, index);
       const base = drawn[at];
@@ -44,6 +46,11 @@ export function joinMarks(drawn: readonly Letter[]): Letter[] {
 
 function isMark({ text }: Letter): boolean {
   return text.charCodeAt(0) >= 0x300 && MARK.test(text);
+}
+
+/** The strokes that stretch a justified Arabic word stand for no character. */
+function isElongation(letter: Letter, previous: Letter): boolean {
+  return letter.text === "\ufffd" && ARABIC.test(previous.text) && isNear(previous, letter);
 }
 
 function isNear(letter: Letter, mark: Letter): boolean {
@@ -72,7 +79,9 @@ function baseOf(drawn: readonly Letter[], index: number): number {
     const at = step % 2 === 1 ? index + (step + 1) / 2 : index - step / 2;
     const letter = drawn[at];
     if (!letter || !isNear(letter, mark) || isMark(letter) || letter.text.trim() === "") continue;
-    if (x >= letter.start && x < letter.end) return at;
+    // Shapers put a mark just before its letter, and over a narrow one it starts further left than that.
+    const reach = at > index && drawn.slice(index, at).every(isMark) ? 0.3 * mark.style.size : 0;
+    if (x >= letter.start - reach && x < letter.end) return at;
     if (neighbour < 0) neighbour = at;
   }
   return neighbour;

@@ -52,6 +52,8 @@ export async function simpleCodes(font: FontDictionary): Promise<CodeTable> {
       return glyph && (textOfGlyph(list, glyph) ?? symbols?.texts.get(glyph));
     },
     guess(code): string | undefined {
+      // A TrueType subset numbers its glyphs as they come, so a code that its ToUnicode map leaves out means nothing.
+      if (font.subtype === "TrueType" && font.subset && dict.has("ToUnicode")) return undefined;
       const meant = codeInName(nameOf(code) ?? "") ?? code;
       const ligature = font.subtype === "Type3" ? TEX_CONTROLS.get(meant) : undefined;
       return ligature ?? textOfGlyph(list, WIN_ANSI[meant] ?? WIN_ANSI[code] ?? "");
@@ -88,7 +90,7 @@ function programEncoding(font: FontDictionary, list: GlyphList): GlyphNames | un
   const glyphs = symbolicGlyphs(bytes);
   return Array.from({ length: 256 }, (_, code) => {
     const codePoint = texts.get(glyphs[code] ?? 0)?.codePointAt(0);
-    return codePoint ? `u${codePoint.toString(16).toUpperCase().padStart(4, "0")}` : WIN_ANSI[code];
+    return codePoint ? `u${codePoint.toString(16).toUpperCase().padStart(4, "0")}` : undefined;
   });
 }
 

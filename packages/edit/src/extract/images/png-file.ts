@@ -7,7 +7,7 @@ export interface PngPicture {
   /** Gray, gray and alpha, RGB, or RGB and alpha. */
   readonly channels: number;
   readonly bits: number;
-  /** Each row starts on a byte. Rows that are missing are zeros. */
+  /** Each row starts on a byte. */
   readonly data: Uint8Array;
   /** Red, green and blue for each value of the one channel. */
   readonly palette?: Uint8Array | undefined;

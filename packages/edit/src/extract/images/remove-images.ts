@@ -29,7 +29,7 @@ export function removeImages(document: PdfDocument): number {
   const removed = new Set<PdfStream>();
   // All is read before anything is changed, so that a failure leaves the document as it was.
   const changes = holders
-    .filter(({ owner, inGlyph }) => !inGlyph && (owner instanceof PdfPage || !kept.has(owner)))
+    .filter(({ owner, isGlyph }) => !isGlyph && (owner instanceof PdfPage || !kept.has(owner)))
     .map((holder) => ({ owner: holder.owner, content: withoutImages(document, holder, removed) }));
   for (const { owner, content } of changes) {
     if (content && owner instanceof PdfPage) owner.contents = content;
@@ -44,14 +44,14 @@ export function removeImages(document: PdfDocument): number {
 function glyphObjects(document: PdfDocument, holders: readonly ContentHolder[]): Set<PdfStream> {
   const { objects } = document;
   const drawn = new Set<PdfStream>();
-  const waiting = holders.filter((holder) => holder.inGlyph);
+  const waiting = holders.filter((holder) => holder.isGlyph);
   for (const holder of waiting) {
     for (const operation of readOperations(contentOf(document, holder), objects.limits.depth)) {
       const owner = objectOf(document, holder, operation);
       if (!owner || drawn.has(owner)) continue;
       drawn.add(owner);
       const resources = objects.dict(owner.dict.get("Resources")) ?? holder.resources;
-      if (objects.name(owner.dict.get("Subtype")) === "Form") waiting.push({ owner, resources, inGlyph: true });
+      if (objects.name(owner.dict.get("Subtype")) === "Form") waiting.push({ owner, resources, isGlyph: true });
     }
   }
   return drawn;

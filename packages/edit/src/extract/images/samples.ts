@@ -55,15 +55,24 @@ export function samplesOf(objects: ObjectStore, stream: PdfStream, resources?: P
   }
   const { data, remaining } = decodeStream(objects, stream);
   const [codec] = remaining;
+  const rowBytes = Math.ceil((width * bits * space.channels) / 8);
   if (!codec) checkSize(objects, width, height, (bits * space.channels) / 8);
-  if (codec?.name !== "CCITTFaxDecode")
-    return { ...format, data, rowBytes: Math.ceil((width * bits * space.channels) / 8), codec };
+  if (!codec) return { ...format, data: completed(data, rowBytes * height), rowBytes, codec };
+  if (codec.name !== "CCITTFaxDecode") return { ...format, data, rowBytes, codec };
   const entry = (key: string): unknown => objects.resolve(codec.parameters?.get(key));
   const columns = Math.max(1, Math.floor(Number(entry("Columns")) || 1728));
   checkSize(objects, Math.max(width, columns), height, 1 / 8);
   const [byteAligned, blackIsOne] = [entry("EncodedByteAlign") === true, entry("BlackIs1") === true];
   const pixels = decodeFax(data, { k: Number(entry("K")) || 0, columns, rows: height, byteAligned, blackIsOne });
   return { ...format, bits: 1, data: pixels, rowBytes: Math.ceil(columns / 8), codec: undefined };
+}
+
+/** Viewers fill up data that ends early with ones, which is mostly white. */
+function completed(data: Uint8Array, length: number): Uint8Array {
+  if (data.length >= length) return data;
+  const whole = new Uint8Array(length).fill(0xff);
+  whole.set(data);
+  return whole;
 }
 
 export function checkSize(objects: ObjectStore, width: number, height: number, pixelBytes: number): void {
