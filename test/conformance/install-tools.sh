@@ -8,6 +8,7 @@ need() { command -v "$1" >/dev/null || missing+=("$2"); }
 need qpdf qpdf
 need convert imagemagick
 need pdftoppm poppler-utils
+need fc-scan fontconfig
 need chromium chromium
 # For veraPDF and Mustang, which validators/install.sh fetches when a test first needs them.
 need javac default-jdk-headless
