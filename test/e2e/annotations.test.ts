@@ -6,7 +6,7 @@ import { expectColor, failure, png } from "../support/fixtures.ts";
 import { SCRIPT_FONTS } from "../support/fonts.ts";
 import { asText } from "../support/handmade.ts";
 import { rasterize } from "../support/raster.ts";
-import { elements, openWithPdfJs, read } from "../support/read.ts";
+import { openWithPdfJs, read } from "../support/read.ts";
 
 const rectangle = [20, 120, 100, 160] as const;
 const rectangles = [rectangle];
@@ -40,10 +40,10 @@ describe.each(SAMPLES)("%s", (subtype, annotation) => {
   test("is read back as it was given, is known to pdf.js, and is drawn in place", async () => {
     const page = await drawnPage("", { page: "/Rotate 90 /CropBox [10 10 190 190]" });
     await getAnnotations(page).add(annotation as never);
-    const { bytes, picture } = await read(page.document.save());
+    const bytes = await page.document.save();
     const reopened = await PdfDocument.open(bytes);
     const other = await openWithPdfJs(bytes);
-    const drawn = await picture(0, 1);
+    const drawn = await rasterize(bytes, 0, 1);
 
     expect(getAnnotations(reopened.pages.at(0)).list()).toMatchObject([{ ...annotation, subtype, printed: true }]);
     expect(await (await other.getPage(1)).getAnnotations()).toMatchObject([{ subtype, hasAppearance: true }]);
@@ -168,14 +168,16 @@ test("a note that has no appearance is flattened at the size of an icon", async 
 test("in a tagged file the tags follow adding, flattening and removing", async () => {
   const document = await PdfDocument.open(await render({ content: ["Body"] }));
   const annotations = getAnnotations(document.pages.at(0));
-  const structure = async () => (await read(document.save())).pages[0].structure;
   await annotations.add({ type: "freeText", rectangle, contents: "Kept" });
   const note = await annotations.add({ type: "note", rectangle, contents: "Gone" });
-  expect(elements(await structure(), "Annot")).toHaveLength(2);
+  const other = await openWithPdfJs(await document.save());
+  const [tree] = (await (await other.getPage(1)).getStructTree()).children;
+  await other.destroy();
+  expect(tree).toMatchObject({ children: [{ role: "P" }, { role: "Annot" }, { role: "Annot" }] });
 
   annotations.remove(note);
   await flattenAnnotations(document);
-  expect((await structure()).children.map(({ role, text }) => `${role} ${text}`)).toEqual(["P Body", "Span Kept"]);
+  expect((await read(document.save())).pages[0].structure.children.map(({ role, text }) => `${role} ${text}`)).toEqual(["P Body", "Span Kept"]);
 });
 
 test("free text takes fonts for other scripts", async () => {
