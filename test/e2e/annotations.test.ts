@@ -177,7 +177,10 @@ test("in a tagged file the tags follow adding, flattening and removing", async (
 
   annotations.remove(note);
   await flattenAnnotations(document);
-  expect((await read(document.save())).pages[0].structure.children.map(({ role, text }) => `${role} ${text}`)).toEqual(["P Body", "Span Kept"]);
+  expect((await read(document.save())).pages[0].structure.children.map(({ role, text }) => `${role} ${text}`)).toEqual([
+    "P Body",
+    "Span Kept",
+  ]);
 });
 
 test("free text takes fonts for other scripts", async () => {
