@@ -14,6 +14,7 @@ const EXPORTED: string[] = [
 const ENTRY_POINTS: Record<string, string> = {
   ...Object.fromEntries(EXPORTED.map((name) => [name, `packages/platen/src/${name}.ts`])),
   cli: "packages/cli/src/index.ts",
+  "pool-thread": "packages/platen/src/pool-thread.ts",
 };
 
 /** What is copied into the bundle brings its licence along. */

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { PlatenError } from "@platen/platen";
 import { Command } from "commander";
+import { batchCommand } from "./commands/batch.ts";
 import { decryptCommand } from "./commands/decrypt.ts";
 import { einvoiceCommand } from "./commands/einvoice.ts";
 import { encryptCommand } from "./commands/encrypt.ts";
@@ -21,12 +22,14 @@ import { previewCommand } from "./commands/preview.ts";
 import { rasterCommand } from "./commands/raster.ts";
 import { renderCommand } from "./commands/render.ts";
 import { searchCommand } from "./commands/search.ts";
+import { serveCommand } from "./commands/serve.ts";
 import { signCommand } from "./commands/sign.ts";
 import { splitCommand } from "./commands/split.ts";
 import { stampCommand } from "./commands/stamp.ts";
 import { textCommand } from "./commands/text.ts";
 import { validateCommand } from "./commands/validate.ts";
 import { verifyCommand } from "./commands/verify.ts";
+import { workerCommand } from "./commands/worker.ts";
 
 const { version }: { version: string } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
@@ -34,6 +37,9 @@ const program: Command = new Command("platen").description("Lay out documents an
 program.addCommand(renderCommand());
 program.addCommand(initCommand());
 program.addCommand(previewCommand());
+program.addCommand(batchCommand());
+program.addCommand(serveCommand());
+program.addCommand(workerCommand());
 program.addCommand(mergeCommand());
 program.addCommand(splitCommand());
 program.addCommand(pagesCommand());

@@ -39,6 +39,10 @@ export type ErrorCode =
   | "invalid-timestamp"
   | "nonconforming"
   | "invalid-invoice"
+  | "unknown-template"
+  | "timeout"
+  | "overloaded"
+  | "unavailable"
   | "limit-exceeded";
 
 export interface Size {

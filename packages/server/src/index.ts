@@ -1,1 +1,10 @@
-export {};
+export { renderBatch } from "./batch/batch.ts";
+export type { BatchFailure, BatchOptions, BatchProgress, BatchReport } from "./batch/options.ts";
+export { contentDisposition } from "./http/content-disposition.ts";
+export type { RunningServer, ServerOptions } from "./http/options.ts";
+export { startServer } from "./http/server.ts";
+export type { LogEntry } from "./jobs/log.ts";
+export type { PoolOptions, ThreadOptions } from "./pool/options.ts";
+export { createPool, type Pool, type PoolJob, type PoolRenderOptions } from "./pool/pool.ts";
+export { startThread } from "./pool/thread.ts";
+export { type RunningWorker, startWorker, type WorkerOptions } from "./queue/queue-worker.ts";

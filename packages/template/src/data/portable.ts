@@ -1,5 +1,6 @@
 // Records know their file and line, and how their columns write numbers and dates. JSON would lose that on the way
 // to another thread or machine.
+import { PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 import { checkDepth, limitsOf } from "../limits.ts";
 import { type ColumnConventions, ORIGIN, originOf, type Sheet } from "../values/cell.ts";
@@ -22,6 +23,12 @@ export function toPortable(data: unknown): PortableData {
   function copy(value: unknown, path: Path): unknown {
     checkDepth(path.length, limits, () => "data");
     if (value instanceof Map) return copy(Object.fromEntries(value), path);
+    if (s.isSequence(value) && !(Symbol.iterator in value)) {
+      throw new PlatenError("invalid-data", "an async iterable cannot be sent to a worker.", {
+        path: ["data", ...path].join("."),
+        remedy: "Collect it into an array, or render the template on this thread.",
+      });
+    }
     if (s.isSequence(value))
       return Array.from(value as Iterable<unknown>, (item, index) => copy(item, [...path, index]));
     if (!hasKeys(value))

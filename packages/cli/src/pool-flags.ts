@@ -1,0 +1,59 @@
+// What batch, serve and worker share.
+import type { LogEntry, ThreadOptions } from "@platen/server";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { collect } from "./data-flags.ts";
+import { numberValue } from "./option-values.ts";
+
+export interface PoolFlags {
+  readonly workers?: number;
+  /** In seconds. */
+  readonly timeout?: number;
+  readonly memory?: number;
+  readonly theme?: string;
+  readonly fontFolder?: readonly string[];
+  readonly queue?: string;
+}
+
+const STOP_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM"];
+
+export function addPoolOptions(command: Command): Command {
+  return command
+    .option("-j, --workers <count>", "threads that render (default: one for each core)", positive)
+    .option("--timeout <seconds>", "for one document (default: 60)", positive)
+    .option("--memory <megabytes>", "of heap for each thread (default: 1024)", positive)
+    .option("--theme <file>", "styles, fonts and pages to lay over a template's themes")
+    .option("--font-folder <folder>", "look here for font families by name; may be repeated", collect);
+}
+
+export function queueOption(description: string): Option {
+  return new Option("--queue <redis://…>", description).env("PLATEN_QUEUE");
+}
+
+export function positive(text: string): number {
+  if (numberValue(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number above 0.");
+}
+
+export function threadOptionsOf({ workers, timeout, memory, theme, fontFolder }: PoolFlags): ThreadOptions {
+  return { workers, memory, theme, fontFolders: fontFolder, timeout: timeout && Math.ceil(timeout * 1000) };
+}
+
+export function printLog(entry: LogEntry): void {
+  console.log(JSON.stringify(entry));
+}
+
+/** The first signal asks for an orderly end. A second one ends the process, as it always does. */
+export function onStopSignal(stop: (signal: NodeJS.Signals) => void): void {
+  const hear = (signal: NodeJS.Signals): void => {
+    for (const name of STOP_SIGNALS) process.off(name, hear);
+    stop(signal);
+  };
+  for (const name of STOP_SIGNALS) process.on(name, hear);
+}
+
+export async function runUntilStopped(starting: Promise<{ close(): Promise<void> }>): Promise<void> {
+  const stopped = new Promise((resolve) => onStopSignal(resolve));
+  const running = await starting;
+  await stopped;
+  await running.close();
+}

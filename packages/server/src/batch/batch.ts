@@ -1,0 +1,110 @@
+import { dirname, relative, resolve } from "node:path";
+import { PlatenError } from "@platen/core";
+import { s } from "@platen/layout";
+import { type Engine, loadTemplate } from "@platen/template";
+import type { Rendered } from "../jobs/job.ts";
+import { digestOf } from "../jobs/template-folder.ts";
+import { BatchRun, type Order } from "./batch-run.ts";
+import { type Entries, type Entry, entriesOf } from "./entries.ts";
+import { FileNames } from "./file-names.ts";
+import { hashOf, Journal } from "./journal.ts";
+import { BATCH_KEYS, type BatchOptions, type BatchReport, type BatchSettings } from "./options.ts";
+import { writeInto } from "./output-folder.ts";
+
+interface Batch {
+  readonly settings: BatchSettings;
+  readonly entries: Entries;
+  readonly names: FileNames;
+  readonly journal: Journal;
+  readonly run: BatchRun;
+}
+
+export async function renderBatch(options: BatchOptions, engine: Engine): Promise<BatchReport> {
+  const settings = s.record(BATCH_KEYS).parse(options, "options");
+  const { template: file, theme, decimal, dateOrder, now } = settings;
+  const names = new FileNames(settings.out, { decimal, dateOrder, now });
+  // A fault in the template is told once, and not for each record.
+  const onWarning = (warning: PlatenError): void => settings.onWarning?.(warning, "template");
+  const template = await loadTemplate(relative("", file), { theme, onWarning }, engine);
+  const entries = await entriesOf(settings);
+  const journal = await Journal.open(names.folder, dirname(file));
+  const run = new BatchRun(settings, digestOf(template), entries.total);
+  const batch = { settings, entries, names, journal, run };
+  try {
+    await (names.only === undefined ? writeEach(batch) : writeOne(batch, names.only));
+    return run.report;
+  } finally {
+    await run.close();
+    journal.close();
+  }
+}
+
+async function writeEach(batch: Batch): Promise<void> {
+  const { settings, names, journal, run } = batch;
+  for await (const { name, order } of prepared(batch, (entry) => ({
+    name: names.take(entry),
+    order: run.order(entry),
+  }))) {
+    if (!settings.force && journal.isUnchanged(name, order.digest)) await run.skip(1);
+    else {
+      await run.start(order, async ({ pdf, sources }) => {
+        await write(batch, name, pdf, sources);
+        journal.add(name, order.digest, pdf.length, sources);
+      });
+    }
+  }
+  await run.finish();
+}
+
+/** The documents are rendered apart, so each has its own page numbers, and then joined in the order of the data. */
+async function writeOne(batch: Batch, name: string): Promise<void> {
+  const { settings, journal, run } = batch;
+  const parts: { readonly index: number; readonly order: Order; rendered?: Rendered }[] = [];
+  for await (const part of prepared(batch, (entry) => ({ index: entry.index, order: run.order(entry) })))
+    parts.push(part);
+  parts.sort((a, b) => a.index - b.index);
+  const digestOfAll = (some: typeof parts): string => hashOf(some.map(({ order }) => order.digest).join());
+  if (!settings.force && journal.isUnchanged(name, digestOfAll(parts))) return run.skip(parts.length);
+
+  for (const part of parts) await run.start(part.order, (rendered) => void Object.assign(part, { rendered }));
+  await run.finish();
+  const finished = parts.filter(({ rendered }) => rendered);
+  if (finished.length === 0) return;
+  const { merge } = await import("@platen/edit");
+  const onWarning = (warning: PlatenError): void => {
+    // Every document has the ids of the template, and nobody chose that they should clash.
+    if (warning.code !== "renamed") settings.onWarning?.(warning, name);
+  };
+  const pdf = await (
+    await merge(
+      finished.map(({ rendered }) => rendered!.pdf),
+      { onWarning },
+    )
+  ).save();
+  const sources = [...new Set(finished.flatMap(({ rendered }) => rendered!.sources))];
+  await write(batch, name, pdf, sources);
+  journal.add(name, digestOfAll(finished), pdf.length, sources);
+}
+
+/** What `prepare` makes of each entry. Those that fail are reported and left out. */
+async function* prepared<Result>({ entries, run }: Batch, prepare: (entry: Entry) => Result): AsyncIterable<Result> {
+  for await (const item of entries.items) {
+    try {
+      if ("error" in item) throw item.error;
+      yield prepare(item);
+    } catch (error) {
+      run.fail(item.place, error);
+    }
+  }
+}
+
+function write({ settings, names }: Batch, name: string, pdf: Uint8Array, sources: readonly string[]): Promise<void> {
+  const file = resolve(names.folder, name);
+  if (sources.some((source) => resolve(dirname(settings.template), source) === file)) {
+    throw new PlatenError("file-access", "the output would replace a file that the template reads.", {
+      path: file,
+      remedy: "Write into a folder of its own.",
+    });
+  }
+  return writeInto(names.folder, name, pdf);
+}
