@@ -317,7 +317,10 @@ test("reset, remove and flatten take fields and groups by name", async () => {
 });
 
 test("an encrypted form is filled, and stays encrypted", async () => {
-  const bytes = await renderForm({ type: "textField", name: "a" }, { encryption: { userPassword: "pw" } });
+  const bytes = await renderForm(
+    { type: "textField", name: "a" },
+    { encryption: { userPassword: "pw", algorithm: "aes-128" } },
+  );
   const doc = await PdfDocument.open(bytes, { password: "pw" });
   await getForm(doc).fill({ a: "Zoë" });
   expect(await widgetsOf(doc.save({ incremental: true }), "pw")).toMatchObject([{ fieldValue: "Zoë" }]);

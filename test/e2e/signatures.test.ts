@@ -159,9 +159,12 @@ describe("signing", () => {
     const fresh = new PdfDocument();
     fresh.pages.add([100, 100]);
     expect((await report(sign(fresh, { signer: rsa.signer }))).valid).toBe(true);
-    const locked = await PdfDocument.open(await renderForm("x", { encryption: { userPassword: "pw" } }), {
-      password: "pw",
-    });
+    const locked = await PdfDocument.open(
+      await renderForm("x", { encryption: { userPassword: "pw", algorithm: "aes-128" } }),
+      {
+        password: "pw",
+      },
+    );
     const once = await PdfDocument.open(await sign(locked, { signer: rsa.signer, reason: "Secret" }), {
       password: "pw",
     });
