@@ -8,6 +8,10 @@ need() { command -v "$1" >/dev/null || missing+=("$2"); }
 need qpdf qpdf
 need convert imagemagick
 need pdftoppm poppler-utils
+# For signatures: key files, the roots that pdfsig trusts, and pyHanko, which pyhanko/install.sh fetches when needed.
+need openssl openssl
+need certutil libnss3-tools
+python3 -c "import ensurepip" 2>/dev/null || missing+=(python3-venv)
 need fc-scan fontconfig
 need chromium chromium
 # For veraPDF and Mustang, which validators/install.sh fetches when a test first needs them.
