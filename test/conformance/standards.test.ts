@@ -77,7 +77,11 @@ test.each(Object.keys(EXAMPLES))("the example %s meets each standard", async (na
     const { einvoice, ...definition } = await EXAMPLES[name]();
     // Only PDF/A-3 can hold an invoice.
     const invoice = standards[0].startsWith("pdf/a-3") ? einvoice : undefined;
-    expect(await faultsOf({ ...definition, einvoice: invoice }, standards, options)).toEqual([]);
+    // No part of PDF/A lets a button have an action.
+    const content = Array.isArray(definition.content)
+      ? definition.content.map((node) => (node?.type === "pushButton" ? { ...node, action: undefined } : node))
+      : definition.content;
+    expect(await faultsOf({ ...definition, content, einvoice: invoice }, standards, options)).toEqual([]);
   }
 });
 

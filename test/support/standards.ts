@@ -81,6 +81,16 @@ export const SAMPLES = {
       },
     ],
   }),
+  fields: () => ({
+    content: [
+      { type: "textField", name: "name", label: "Name", value: "Zoë" },
+      { type: "text", text: ["In line: ", { type: "checkBox", name: "agree", text: "I agree" }] },
+      { type: "radioGroup", name: "size", label: "Size", options: ["S", "M"], value: "M" },
+      { type: "table", rows: [[{ type: "comboBox", name: "colour", label: "Colour", options: ["Red"] }]] },
+      { type: "listBox", name: "days", label: "Days", options: ["Monday", "Friday"] },
+      { type: "signatureField", name: "signature", label: "Signature" },
+    ],
+  }),
   markup: () => ({
     content: [
       {
