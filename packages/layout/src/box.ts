@@ -21,6 +21,8 @@ export interface Box<Cursor = unknown> {
   readonly position?: Position | undefined;
   /** @internal The floats that it starts below. */
   readonly clear?: "left" | "right" | "both" | undefined;
+  /** @internal Set for a rule or spacer: what is kept with it is kept with the next box too. */
+  readonly filler?: boolean | undefined;
   /** The narrowest it can be without breaking words, and how wide it is if nothing wraps. */
   widths(): Widths;
   /** Lays out as much as `region` holds, from `cursor` on. Changes nothing. */

@@ -74,6 +74,7 @@ export class Builder {
   feed(value: unknown, path: string, inherited: TextStyle): Eventually<Feed<Box>> {
     this.checkDepth(path);
     const several = isSequence(value);
+    if (several) this.intake.claim(value, path);
     const convert = (item: unknown, index: number): Eventually<Box | undefined> =>
       this.node(item, several ? `${path}[${index}]` : path, inherited);
     return Feed.open(several ? value : [value], { convert }, this.intake);
@@ -91,6 +92,7 @@ export class Builder {
   async paginate(value: unknown, path: string, inherited: TextStyle, paginator: Paginator): Promise<undefined> {
     if (isSequence(value)) {
       this.checkDepth(path);
+      this.intake.claim(value, path);
       await this.each(value, (item, index) => this.paginate(item, `${path}[${index}]`, inherited, paginator));
       return;
     }
@@ -113,8 +115,19 @@ export class Builder {
     return andThen(build(), (built) => andThen(this.intake.drain(others), () => built));
   }
 
-  /** Like `whole`, for content outside the flow of the pages, where no room can be made for a footnote. */
+  /** Like `whole`, for content that is no part of the running text. It has no footnotes and no numbered headings. */
   apart<Built>(path: string, build: () => Eventually<Built>): Eventually<Built> {
+    const { counters } = this;
+    const { aside } = counters;
+    counters.aside = true;
+    return andThen(this.#outOfFlow(path, build), (built) => {
+      counters.aside = aside;
+      return built;
+    });
+  }
+
+  /** Outside the flow of the pages, no room can be made for a footnote. */
+  #outOfFlow<Built>(path: string, build: () => Eventually<Built>): Eventually<Built> {
     const before = this.footnotes;
     return andThen(this.whole(build), (built) => {
       if (this.footnotes === before) return built;
@@ -196,7 +209,7 @@ export class Builder {
     const { path, style } = context;
     const build = (): Eventually<Box> => type.build(node, context);
     const content = isApart(style.box)
-      ? this.apart(path, build)
+      ? this.#outOfFlow(path, build)
       : style.box.declared.rotate
         ? this.whole(build)
         : build();

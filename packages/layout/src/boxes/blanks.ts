@@ -4,21 +4,30 @@ import type { SpacerNode } from "../definition/nodes.ts";
 import { optional } from "../definition/schema.ts";
 import { type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
 import { length, resolve, withFontSize } from "../style/length.ts";
+import { dress } from "./dress.ts";
 
 const NOTHING: Box<0> = {
   start: 0,
+  filler: true,
   widths: () => ({ least: 0, natural: 0 }),
   fit: () => ({ kind: "complete", fragment: group(0, 0, []) }),
 };
 
 /** A break takes no room, so it fits on a full page too; and with nothing after it, it opens no page. */
-function breakOf(rule: "page" | "column"): NodeType {
-  const box: Box<0> = { ...NOTHING, after: { ...NO_EDGE, rule } };
-  return nodeType({ keys: {}, build: () => box });
+function breakOf(rule: "page" | "column"): Box<0> {
+  return { ...NOTHING, after: { ...NO_EDGE, rule } };
 }
 
-export const pageBreak: NodeType = breakOf("page");
-export const columnBreak: NodeType = breakOf("column");
+export const pageBreak: NodeType = nodeType({
+  keys: {},
+  build: () => breakOf("page"),
+  async paginate(node, context, paginator) {
+    if (node.id === undefined && paginator.absorbsBreak()) return;
+    await paginator.add(await dress(breakOf("page"), node, context, undefined));
+  },
+});
+
+export const columnBreak: NodeType = nodeType({ keys: {}, build: () => breakOf("column") });
 
 /** Its line is the top border of an empty box. */
 export const rule: NodeType = nodeType({ keys: {}, styles: () => ["rule"], build: () => NOTHING });

@@ -1,5 +1,6 @@
 import {
   type Box,
+  type Edge,
   EPSILON,
   type Fit,
   type Fragment,
@@ -52,6 +53,7 @@ type Filled = Extract<Fit, { fragment: Fragment }> & { readonly columns: readonl
 /** One flow that goes down a column and on at the top of the next. On its last page the columns end level. */
 class ColumnsBox extends Wrapper {
   override readonly width = undefined;
+  override readonly before: Edge | undefined;
   readonly #tracks: Tracks;
   readonly #count: number;
   readonly #balances: boolean;
@@ -61,6 +63,7 @@ class ColumnsBox extends Wrapper {
 
   constructor(flow: Box, tracks: readonly Track[], balances: boolean, context: NodeContext) {
     super(flow);
+    this.before = withoutColumnBreak(flow.before);
     this.#tracks = new Tracks(
       tracks,
       tracks.map(() => ({ least: 0, natural: 0 })),
@@ -130,7 +133,12 @@ class ColumnsBox extends Wrapper {
       x += width + gap;
     }
     const height = Math.max(...placed.map(({ fragment }) => fragment.height));
-    return { ...last!, fragment: this.#ruled(group(region.width, height, placed), placed, gap), columns: placed };
+    const filled = {
+      ...last!,
+      fragment: this.#ruled(group(region.width, height, placed), placed, gap),
+      columns: placed,
+    };
+    return filled.kind === "complete" ? { ...filled, after: withoutColumnBreak(filled.after) } : filled;
   }
 
   #ruled(fragment: Fragment, placed: readonly Placed[], gap: number): Fragment {
@@ -163,4 +171,9 @@ class ColumnsBox extends Wrapper {
       "Reduce the widths or the gap, or use fewer columns.",
     );
   }
+}
+
+/** A column break at either end of the columns is their own affair, and must not move what stands around them. */
+function withoutColumnBreak(edge: Edge | undefined): Edge | undefined {
+  return edge?.rule === "column" ? { ...edge, rule: "auto" } : edge;
 }

@@ -16,13 +16,13 @@ export function dress(content: Box, node: CommonKeys, context: NodeContext, hug:
   const { path, style, builder } = context;
   const { float = "none", rotate, overflow } = style.box.declared;
   const floats = float === "left" || float === "right";
-  const snug = floats || isApart(style.box) || rotate;
   const finish = ([underlay, overlay]: readonly (Layer | undefined)[] = []): Box => {
     const styled = new StyledBox(overflow === "shrink" ? new ShrinkBox(content, style.box) : content, style.box, {
       path,
       id: node.id,
       diagnostics: builder.diagnostics,
-      hug: snug && hug ? 0 : hug,
+      hug,
+      placed: floats || isApart(style.box) || Boolean(rotate),
       clips: overflow === "hidden" || style.text.ellipsis,
       underlay,
       overlay,

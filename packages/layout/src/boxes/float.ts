@@ -1,4 +1,5 @@
 import { type Box, type Edge, type Fit, group, NO_EDGE, type Position, type Region, within } from "../box.ts";
+import { sum } from "../flow/tracks.ts";
 import { snugWidth } from "../flow/whole.ts";
 import { type Length, resolve } from "../style/length.ts";
 import type { ComputedStyle } from "../style/style-sheet.ts";
@@ -14,6 +15,7 @@ export class FloatBox extends Wrapper {
   readonly position: Position;
   readonly clear: Box["clear"];
   readonly #margins: readonly [top: Length, right: Length, bottom: Length];
+  readonly #shares: readonly Length[];
 
   constructor(inner: Box, side: "left" | "right", { box, text }: ComputedStyle) {
     super(inner);
@@ -26,6 +28,8 @@ export class FloatBox extends Wrapper {
     };
     this.clear = inner.clear;
     this.#margins = [box.before.margin, box.marginRight === "auto" ? 0 : box.marginRight, box.after.margin];
+    const sides = [box.marginLeft, box.marginRight, box.padding[1], box.padding[3]];
+    this.#shares = sides.filter((length) => typeof length === "object");
   }
 
   override fit(cursor: unknown, region: Region): Fit {
@@ -34,8 +38,12 @@ export class FloatBox extends Wrapper {
       number,
       number,
     ];
-    const y = cursor === this.start ? above : 0;
-    const fit = this.inner.fit(cursor, within(region, snugWidth(this.inner, region.width), y));
+    // The natural width leaves out margins and padding that are percentages.
+    const shares = sum(this.#shares.map((share) => resolve(share, region.width)));
+    const width = Math.min(region.width, snugWidth(this.inner, region.width) + shares);
+    let y = cursor === this.start ? above : 0;
+    let fit = this.inner.fit(cursor, within(region, width, y));
+    if (fit.kind === "none" && y > 0 && region.fresh) [y, fit] = [0, this.inner.fit(cursor, within(region, width, 0))];
     if (fit.kind === "pending" || fit.kind === "none") return fit;
     const { fragment } = fit;
     const height = Math.min(y + fragment.height + below, Math.max(region.height, y + fragment.height));

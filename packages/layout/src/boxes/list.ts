@@ -51,7 +51,9 @@ function buildList(node: List, context: NodeContext): Eventually<Box> {
     builder,
   } = context;
   builder.checkDepth(path);
-  const depth = path.split(".items[").length - 1;
+  builder.intake.claim(node.items, `${path}.items`);
+  // A list in a footnote is not nested in the list that holds the mark.
+  const depth = path.split(".footnote").at(-1)!.split(".items[").length - 1;
   const kind = box.declared.listStyleType ?? (node.ordered ? ORDERED : UNORDERED)[depth % 3]!;
   const markerStyle = builder.styles.compute(["listMarker"], node.markerStyle, `${path}.markerStyle`, text).text;
   const markerOf = (number: number): Eventually<Box | undefined> => {

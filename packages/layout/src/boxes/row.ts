@@ -15,7 +15,7 @@ export const row: NodeType = nodeType({
   styles: () => ["row"],
   scan: ({ content }, path, scan) => scan.content(isSequence(content) ? content : [content], `${path}.content`),
   build: (node, context) =>
-    andThen(childrenOf(node.content), (children) => {
+    andThen(childrenOf(node.content, context), (children) => {
       const { path, style, builder } = context;
       // With `widths`, an empty child keeps its place; without, it is left out like any conditional content.
       const kept = [...children.entries()].filter(([, child]) => node.widths || (child ?? false) !== false);
@@ -34,8 +34,9 @@ export const row: NodeType = nodeType({
     }),
 });
 
-function childrenOf(content: unknown): Eventually<unknown[]> {
+function childrenOf(content: unknown, { path, builder }: NodeContext): Eventually<unknown[]> {
   if (!isSequence(content)) return [content];
+  builder.intake.claim(content, `${path}.content`);
   if (Symbol.iterator in content) return [...content];
   return (async (): Promise<unknown[]> => {
     const children: unknown[] = [];

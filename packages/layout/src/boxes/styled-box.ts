@@ -13,6 +13,7 @@ import {
 } from "../box.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { joinEdges } from "../flow/edges.ts";
+import { holdsBreak } from "../flow/whole.ts";
 import { type BoxStyle, insetsOf } from "../style/box-style.ts";
 import { type Length, resolve } from "../style/length.ts";
 import { type Layers, StyledFragment } from "./styled-fragment.ts";
@@ -23,6 +24,8 @@ export interface StyledOptions extends Layers {
   readonly diagnostics: Diagnostics;
   /** For content with a width of its own, which the box then hugs: how much of the free width goes to its left. */
   readonly hug: number | undefined;
+  /** Set where something else gives the box its place, which then counts from the left whatever the direction. */
+  readonly placed?: boolean;
   /** Whether content beyond a limited height is dropped. */
   readonly clips?: boolean;
 }
@@ -46,6 +49,7 @@ export class StyledBox implements Box {
   readonly wraps: boolean;
   readonly position: Position | undefined;
   readonly clear: Box["clear"];
+  readonly filler: boolean | undefined;
   readonly #content: Box;
   readonly #style: BoxStyle;
   readonly #options: StyledOptions;
@@ -58,6 +62,7 @@ export class StyledBox implements Box {
     this.wraps = content.wraps === true && style.plain && !options.underlay && !options.overlay;
     this.position = style.declared.float === "bottom" ? AT_BOTTOM : undefined;
     this.clear = style.declared.clear === "none" ? undefined : style.declared.clear;
+    this.filler = content.filler;
     this.#content = content;
     this.#style = style;
     this.#options = options;
@@ -139,6 +144,10 @@ export class StyledBox implements Box {
       clips,
     });
     if (tried.kind === "pending") return tried;
+    if (tried.kind === "partial" && tried.forced) {
+      this.#options.diagnostics.fault(holdsBreak(this.#options.path));
+      return this.#content.fit(this.start, region);
+    }
     const fit: Fit = clips
       ? { ...tried, kind: "complete", fragment: tried.kind === "none" ? group(region.width, 0, []) : tried.fragment }
       : tried;
@@ -180,7 +189,9 @@ export class StyledBox implements Box {
     const left = marginOf(marginLeft, available);
     const free = available - left - width - marginOf(marginRight, available);
     if (marginLeft === "auto") return marginRight === "auto" ? free / 2 : free;
-    return left + (marginRight === "auto" ? 0 : free * (this.#options.hug ?? (mirrored ? 1 : 0)));
+    return (
+      left + (marginRight === "auto" || this.#options.placed ? 0 : free * (this.#options.hug ?? (mirrored ? 1 : 0)))
+    );
   }
 }
 

@@ -9,6 +9,7 @@ export class WatchedBox extends Wrapper {
   readonly wraps: boolean | undefined;
   readonly position: Position | undefined;
   readonly clear: Box["clear"];
+  readonly filler: boolean | undefined;
   readonly #path: string;
   readonly #watch: Watch;
 
@@ -17,6 +18,7 @@ export class WatchedBox extends Wrapper {
     this.wraps = inner.wraps;
     this.position = inner.position;
     this.clear = inner.clear;
+    this.filler = inner.filler;
     this.#path = path;
     this.#watch = watch;
   }

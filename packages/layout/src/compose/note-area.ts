@@ -1,4 +1,14 @@
-import { type Box, EPSILON, type Fragment, group, type Misfit, notesOf, type Pending, type Region } from "../box.ts";
+import {
+  type Box,
+  EPSILON,
+  type Fragment,
+  group,
+  type Misfit,
+  notesOf,
+  type Pending,
+  type Placed,
+  type Region,
+} from "../box.ts";
 import { type FlowResult, flow } from "../flow/flow.ts";
 import { type FlowCursor, Frame } from "../flow/frame.ts";
 import { itemsOf } from "../loading/feed.ts";
@@ -31,6 +41,8 @@ interface Trial extends Filling {
 
 /** How closely the break that suits the notes is found, in points. */
 const PRECISION = 1;
+/** Notes are not put in a band between holes that has less than this share of the frame's height. */
+const LEAST_SHARE = 0.2;
 
 /** The foot of one frame, where the notes of its text go. */
 export class NoteArea {
@@ -45,9 +57,11 @@ export class NoteArea {
     this.#setting = setting;
   }
 
-  /** The room that the notes of `frame` take if none is split. */
+  /** The room that the notes of `frame` take from its foot, if none is split. */
   heightFor(frame: Frame): number {
-    return this.#heightOf(this.#notesOf(frame), frame.region);
+    const { region } = frame;
+    const height = this.#heightOf(this.#notesOf(frame), region);
+    return height === 0 ? 0 : height + region.height - roomIn(frame, region).bottom;
   }
 
   /**
@@ -76,7 +90,7 @@ export class NoteArea {
       [, least] = found;
       if (least.notes.length > (fitting?.notes.length ?? -1) && this.#beginsAll(least, region)) break;
       if (fitting) return { frame: fitting.frame.copy(region), result: fitting.result };
-      if (settled > 0 || this.#carried.notes.length > 0) return nothingMore;
+      if (!region.fresh || settled > 0 || this.#carried.notes.length > 0) return nothingMore;
     }
     return { frame: least.frame.copy(region), result: least.result };
   }
@@ -85,22 +99,19 @@ export class NoteArea {
   close(
     frame: Frame,
     force: boolean = false,
-  ): { readonly fragment?: Fragment; readonly rest: CarriedNotes; readonly misfit?: Misfit } {
+  ): { readonly placed?: Placed; readonly rest: CarriedNotes; readonly misfit?: Misfit } {
     const notes = this.#notesOf(frame);
     for (const note of notes) this.#setting.placed.add(note);
     if (notes.length === 0) return { rest: NO_NOTES };
-    const { region, state, blank } = frame;
-    const { result, fragment } = this.#fit(notes, {
-      ...region,
-      height: region.height - state.extent,
-      fresh: blank,
-      force,
-    });
+    const { region, blank } = frame;
+    const { height, bottom } = roomIn(frame, region);
+    const { result, fragment } = this.#fit(notes, { ...region, height, fresh: blank, force });
     if (result.kind === "none" || result.kind === "pending") {
       const rest = { notes, inner: this.#carried.inner };
       return blank && region.fresh && result.kind === "none" ? { rest, misfit: result } : { rest };
     }
-    return { fragment, rest: { notes: notes.slice(result.next.index), inner: result.next.inner } };
+    const placed = { fragment, x: 0, y: Math.max(0, bottom - fragment.height) };
+    return { placed, rest: { notes: notes.slice(result.next.index), inner: result.next.inner } };
   }
 
   /** Bisects for the longest content whose notes are all whole, and the shortest whose notes are not. */
@@ -129,13 +140,13 @@ export class NoteArea {
   }
 
   #holdsAll({ frame, notes }: Trial, region: Region): boolean {
-    return notes.length === 0 || frame.state.extent + this.#heightOf(notes, region) <= region.height + EPSILON;
+    return notes.length === 0 || this.#heightOf(notes, region) <= roomIn(frame, region).height + EPSILON;
   }
 
   #beginsAll({ frame, notes }: Trial, region: Region): boolean {
     const { result } = this.#fit(notes, {
       ...region,
-      height: region.height - frame.state.extent,
+      height: roomIn(frame, region).height,
       fresh: false,
       force: false,
     });
@@ -179,4 +190,10 @@ export class NoteArea {
     ];
     return { result, fragment: group(region.width, rule.height + body.height, parts) };
   }
+}
+
+/** Below the content, and clear of holes and of the boxes that text passes round. */
+function roomIn({ state }: Frame, { width, height }: Region): { readonly height: number; readonly bottom: number } {
+  const [top, bottom] = state.shape?.lowestBand(width, height, LEAST_SHARE * height) ?? [0, height];
+  return { height: bottom - Math.max(top, state.extent), bottom };
 }

@@ -1,9 +1,9 @@
 import type { Tag } from "@platen/canvas";
 import type { PdfPage } from "@platen/core";
-import { type Box, EPSILON, group, type Misfit, tooShort } from "../box.ts";
+import { type Box, EPSILON, group, type Misfit, NO_EDGE, tooShort } from "../box.ts";
 import type { Builder } from "../builder.ts";
 import { type ParsedPage, type ParsedSection, pageSchema } from "../definition/pages.ts";
-import { isForced } from "../flow/edges.ts";
+import { isForced, ruleBetween } from "../flow/edges.ts";
 import { flow, releaseBefore } from "../flow/flow.ts";
 import type { FlowCursor } from "../flow/frame.ts";
 import type { Painter } from "../paint/painter.ts";
@@ -59,6 +59,8 @@ export class Paginator {
   #sided = false;
   /** Where a page was last left for a taller one. That is tried once. */
   #skipped: FlowCursor | undefined;
+  /** Set while the last page was ended by a section or the like, and nothing has followed: the break after that. */
+  #ended: BreakRule | undefined;
 
   private constructor(builder: Builder, press: Press) {
     const { page, pageNumbers } = builder.setup;
@@ -85,7 +87,7 @@ export class Paginator {
   async add(box: Box | undefined): Promise<void> {
     if (!box) return;
     this.#boxes.push(box);
-    const rule = box.before?.rule ?? "auto";
+    const rule = this.#ruleBefore(box.before?.rule ?? "auto");
     if (this.sheet.frame.empty && isForced(rule) && rule !== "column") {
       await (this.sheet.started ? this.#moveOn(rule) : this.#reachSide(rule));
     }
@@ -106,7 +108,20 @@ export class Paginator {
     }
   }
 
+  /** Whether a page break has nothing left to do, because a page has just ended without one. That counts once. */
+  absorbsBreak(): boolean {
+    if (this.#ended === undefined || this.sheet.used) return false;
+    if (this.#ended !== "left" && this.#ended !== "right") this.#ended = undefined;
+    return true;
+  }
+
+  /** Says that what has just ended its own page asks for `rule` after it. */
+  breakAfterPage(rule: BreakRule): void {
+    this.#ended = isForced(rule) ? rule : (this.#ended ?? "auto");
+  }
+
   async newPage(): Promise<void> {
+    this.#ended = undefined;
     this.#cursor = { index: this.#cursor.index, keepsMargin: true };
     await this.#turnPage();
     this.sheet.open();
@@ -126,6 +141,7 @@ export class Paginator {
     this.sheet = this.#press.sheet(template, course.numbering, this.#index, this.#handover, page);
     draw(this.sheet.painter);
     await this.#turnPage();
+    this.#ended = "auto";
   }
 
   /** Starts a section on a new page. Returns the function that ends it. */
@@ -136,7 +152,7 @@ export class Paginator {
   ): Promise<() => Promise<void>> {
     const { tagger } = this.#press;
     await this.endPage();
-    await this.#reachSide(rule);
+    await this.#reachSide(this.#ruleBefore(rule));
     if (restart) this.#builder.counters.restart();
     const outer = this.#course;
     this.#course = {
@@ -150,6 +166,7 @@ export class Paginator {
     tagger?.enter(outer, SECTION);
     return async () => {
       await this.#closePages();
+      this.breakAfterPage("auto");
       tagger?.leave(outer, true);
       this.#course = outer.opening === "none" ? outer : advanced(outer);
       await this.#openSheet();
@@ -157,8 +174,8 @@ export class Paginator {
   }
 
   /** Gives pages of their own, at this place, to content that `build` makes when all other pages exist. */
-  async addAtEnd(owner: object, tag: Tag, build: () => Promise<Box>): Promise<void> {
-    await this.add(OPENS_PAGE);
+  async addAtEnd(owner: object, tag: Tag, rule: BreakRule, build: () => Promise<Box>): Promise<void> {
+    await this.add({ ...OPENS_PAGE, before: { ...NO_EDGE, rule } });
     const { sheet } = this;
     sheet.drawPlaced();
     sheet.painter.enter(owner, tag);
@@ -174,6 +191,7 @@ export class Paginator {
     this.#press.ending = true;
     await this.#closePages();
     for (const { sheet, course, build } of this.#held) {
+      this.#ended = undefined;
       const start = this.#builder.references.pages.records.indexOf(sheet.painter.record!);
       [this.sheet, this.#course, this.#index] = [sheet, course, start];
       await this.add(await build());
@@ -182,6 +200,13 @@ export class Paginator {
       if (this.#sided && (this.#index - start) % 2 === 0) await this.#turnPage();
     }
     await this.#press.finish();
+  }
+
+  /** The rule between what ended the last page and the content that comes now. */
+  #ruleBefore(own: BreakRule): BreakRule {
+    const ended = this.#ended;
+    this.#ended = undefined;
+    return ended === "left" || ended === "right" ? ruleBetween(own, ended) : own;
   }
 
   async #makeRoomForNotes(result: Filling["result"]): Promise<Filling["result"]> {
@@ -237,6 +262,8 @@ export class Paginator {
 
   /** Finishes the page if it is needed, and as many more as its notes take. */
   async #closePages(): Promise<void> {
+    const { rule } = this.sheet.frame.state.after;
+    if (rule === "left" || rule === "right") this.#ended = rule;
     while (this.sheet.used || this.#wanted) await this.#turnPage();
     this.#cursor = { index: this.#cursor.index, keepsMargin: true };
   }

@@ -22,5 +22,6 @@ export const section: NodeType = nodeType({
     if (node.id !== undefined) paginator.sheet.painter.anchor(node.id, 0, 0);
     await builder.paginate(node.content, `${path}.content`, style.text, paginator);
     await leave();
+    paginator.breakAfterPage(style.box.after.rule);
   },
 });

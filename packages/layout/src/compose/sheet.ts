@@ -155,7 +155,7 @@ export class Sheet {
       this.#setup.diagnostics.misfit(path, "height", needs.height, height, "Make this part of the footnote smaller.");
       closed = this.notes.close(this.frame, true);
     }
-    closed.fragment?.draw(this.painter, x, y + Math.max(0, height - closed.fragment.height));
+    closed.placed?.fragment.draw(this.painter, x, y + closed.placed.y);
     return closed.rest;
   }
 

@@ -26,8 +26,9 @@ export function findSpot(frame: Frame, box: Box, cursor: FlowCursor): Attempt {
   const { fit } = attempt;
   // A top margin gives way before anything fails.
   const marginInTheWay = fit.kind === "none" && top > 0 && frame.blank && frame.region.fresh;
-  if (marginInTheWay && fit.needs.height <= frame.region.height + EPSILON) return attemptAt(frame, box, cursor, 0);
-  return attempt;
+  if (!marginInTheWay) return attempt;
+  // The margin is left out of what is needed, so that the boxes around this one see that theirs should give way too.
+  return fit.needs.height <= frame.region.height + EPSILON ? attemptAt(frame, box, cursor, 0) : { ...attempt, y: 0 };
 }
 
 function attemptAt(frame: Frame, box: Box, cursor: FlowCursor, y: number): Attempt {

@@ -124,8 +124,10 @@ export class Frame {
     return fresh;
   }
 
-  #stateAfter({ position }: Box, bounds: Bounds, after: Edge): State {
+  #stateAfter({ position, filler }: Box, bounds: Bounds, own: Edge): State {
     const { state } = this;
+    const passesKeep = state.after.rule === "avoid" && own.rule === "auto" && (filler || bounds.height === 0);
+    const after: Edge = passesKeep ? { ...own, rule: "avoid" } : own;
     const bottom = bounds.y + bounds.height;
     const extent = Math.max(state.extent, bottom);
     if (!position || position.kind === "bottom") return { started: true, bottom, after, extent, shape: state.shape };

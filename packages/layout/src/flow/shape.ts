@@ -63,6 +63,16 @@ export class Shape {
     return Math.min(...next) - this.#y;
   }
 
+  /** @internal The lowest band that no hole reaches into and that is at least `least` high, from its top to its bottom. */
+  lowestBand(width: number, height: number, least: number): Interval | undefined {
+    const reaches = ([left, right]: Interval): boolean => right > this.#x && left < this.#x + width;
+    const holes = this.#masks.filter(
+      (mask) => !mask.side && mask.bottom < Infinity && mask.taken(mask.top, mask.bottom).some(reaches),
+    );
+    const taken = holes.map(({ top, bottom }): Interval => [top - this.#y, bottom - this.#y]);
+    return gaps(taken, 0, height).findLast(([top, bottom]) => bottom - top >= least);
+  }
+
   /** @internal Where the floats on that side end. */
   floor(side: "left" | "right" | "both"): number {
     const floats = this.#masks.filter((mask) => mask.side && (side === "both" || mask.side === side));

@@ -19,7 +19,11 @@ export function fitWhole(box: Box, width: number, fullHeight: number, path: stri
       remedy: "Give the box around it a width.",
     });
   }
-  throw new PlatenError("invalid-value", "this cannot be split, so it cannot hold a page break.", {
+  throw holdsBreak(path);
+}
+
+export function holdsBreak(path: string): PlatenError {
+  return new PlatenError("invalid-value", "this cannot be split, so it cannot hold a page break.", {
     path,
     remedy: "Remove the break.",
   });

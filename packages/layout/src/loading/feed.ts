@@ -1,3 +1,4 @@
+import { PlatenError } from "@platen/core";
 import type { Sequence } from "../definition/schema.ts";
 import { andThen, type Eventually } from "./eventually.ts";
 
@@ -22,10 +23,23 @@ export class Intake {
   /** Items read, and items known to exist. */
   read: number = 0;
   expected: number = 0;
+  readonly #iterators = new WeakSet<object>();
 
   get fraction(): number | undefined {
     for (const feed of this.open) if (!feed.sized) return undefined;
     return this.expected === 0 ? undefined : this.read / this.expected;
+  }
+
+  /** An iterator that is read a second time gives nothing, and its content would be missing without a word. */
+  claim(source: Sequence<unknown>, path: string): void {
+    if (!("next" in source)) return;
+    if (this.#iterators.has(source)) {
+      throw new PlatenError("invalid-value", "this content is needed more than once, and can be read only once.", {
+        path,
+        remedy: "Give an array, or a new iterator for each use.",
+      });
+    }
+    this.#iterators.add(source);
   }
 
   /** Reads all feeds to their end, but for `others`. That includes those that reading opens. */

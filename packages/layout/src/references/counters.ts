@@ -6,6 +6,8 @@ export interface HeadingLevels {
 
 /** Numbers headings, figures, tables and footnotes in the order in which they are built. */
 export class Counters {
+  /** Set while content is built that is no part of the running text, such as a header. Its headings get no number. */
+  aside: boolean = false;
   readonly #levels: HeadingLevels | undefined;
   readonly #counts = new Map<string, number>();
   #headings: number[] = [];
@@ -23,7 +25,7 @@ export class Counters {
   /** Such as `"2.1"`, or `undefined` for a heading with no number. Levels above the first numbered one are left out. */
   heading(level: number, numbered: boolean | undefined): string | undefined {
     const levels = this.#levels;
-    if (!(numbered ?? (levels && level >= levels.from && level <= levels.to))) return undefined;
+    if (this.aside || !(numbered ?? (levels && level >= levels.from && level <= levels.to))) return undefined;
     this.#headings = Array.from({ length: level }, (_, index) => this.#headings[index] ?? 0);
     this.#headings[level - 1]!++;
     return this.#headings.slice(this.#headings.findIndex(Boolean)).join(".");

@@ -11,6 +11,9 @@ import {
 } from "@platen/core";
 import { PageLedger, type PageRecord } from "./page-ledger.ts";
 
+/** With its path, the id of a heading's anchor. */
+export const HEADING = "heading:";
+
 /** A number that text refers to. */
 export interface FieldSpec {
   readonly field: "page" | "pages" | "number";
@@ -24,7 +27,9 @@ export interface HeadingEntry {
   /** Of its anchor. */
   readonly id: string;
   readonly level: number;
+  /** With its number, if it has one. */
   readonly title: string;
+  readonly number?: string | undefined;
   readonly inOutline: boolean;
   readonly inToc: boolean;
 }
@@ -138,14 +143,21 @@ export class References {
     });
   }
 
+  #unknown(id: string, path: string): PlatenError {
+    const node = id.startsWith(HEADING) ? id.slice(HEADING.length) : this.#declared.get(id);
+    if (node === undefined) {
+      const remedy = suggest(id, this.#declared.keys());
+      return new PlatenError("unknown-id", `no node has the id "${id}".`, { path, remedy });
+    }
+    return new PlatenError("unknown-id", `this refers to ${node}, which has no page: it is cut off, or in a stamp.`, {
+      path,
+      remedy: "Refer to a box around it. For a heading, set `toc: false`.",
+    });
+  }
+
   #checkWanted(): void {
     const unknown = [...this.#wanted].filter(([id]) => !this.#anchors.has(id));
-    const issues = unknown.slice(0, 20).map(([id, path]) => {
-      return new PlatenError("unknown-id", `no node has the id "${id}".`, {
-        path,
-        remedy: suggest(id, this.#declared.keys()),
-      });
-    });
+    const issues = unknown.slice(0, 20).map(([id, path]) => this.#unknown(id, path));
     if (issues.length === 1) throw issues[0];
     if (issues.length > 1)
       throw new PlatenError("unknown-id", `${unknown.length} ids are referred to and not defined.`, {

@@ -4,17 +4,19 @@ import type { Box } from "../box.ts";
 import { dress } from "../boxes/dress.ts";
 import { TaggedBox } from "../boxes/wrapper.ts";
 import type { Builder } from "../builder.ts";
-import type { TextNode, TocNode } from "../definition/nodes.ts";
+import type { Inline, TextNode, TocNode } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
 import { FlowBox } from "../flow/flow-box.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { Feed } from "../loading/feed.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
+import type { BoxStyle } from "../style/box-style.ts";
 import { HeadingScan } from "./heading-scan.ts";
 import type { HeadingEntry } from "./references.ts";
 
 const KEYS = { from: s.optional(s.integer(1, 6)), to: s.optional(s.integer(1, 6)) } satisfies NodeKeys<TocNode>;
 const USUAL_LEVELS = 3;
+const MOST_DIGITS = 20;
 const CONTENTS: Tag = { role: "TOC" };
 const ENTRY: Tag = { role: "TOCI" };
 
@@ -34,12 +36,16 @@ export const toc: NodeType = nodeType({
     );
   },
   async paginate(node, context, paginator) {
-    const { builder } = context;
-    const boxOf = async (headings: readonly HeadingEntry[]): Promise<Box> =>
-      dress(await contentsOf(headings, node, context), node, context, undefined);
+    const { builder, style } = context;
+    const boxOf = async (headings: readonly HeadingEntry[], box: BoxStyle): Promise<Box> =>
+      dress(await contentsOf(headings, node, context), node, { ...context, style: { ...style, box } }, undefined);
     const headings = await scanned(builder);
-    if (headings) await paginator.add(await boxOf(headings));
-    else await paginator.addAtEnd(node, CONTENTS, () => boxOf([...builder.references.headings]));
+    if (headings) return paginator.add(await boxOf(headings, style.box));
+    // Its breaks are made now, while its place is held.
+    const { before, after } = style.box;
+    const unbroken: BoxStyle = { ...style.box, before: { ...before, rule: "auto" } };
+    await paginator.addAtEnd(node, CONTENTS, before.rule, () => boxOf([...builder.references.headings], unbroken));
+    paginator.breakAfterPage(after.rule);
   },
 });
 
@@ -63,7 +69,8 @@ function contentsOf(
   const listed = headings.filter(({ inToc, level }) => inToc && level >= from && level <= to);
   const top = listed.reduce((least, { level }) => Math.min(least, level), to);
   const convert = (_: unknown, index: number): Eventually<Box> => {
-    const { id, title, level } = listed[index]!;
+    const entry = listed[index]!;
+    const { id, level } = entry;
     const names = ["tocEntry", `toc${level - top + 1}`];
     // The link looks like the text of its entry.
     const { color, underline } = builder.styles.compute([], names, path, style.text).text;
@@ -71,7 +78,7 @@ function contentsOf(
     const line: TextNode = {
       type: "text",
       style: names,
-      text: { link: `#${id}`, style: plain, text: [title, "\t", { field: "page", of: id }] },
+      text: { link: `#${id}`, style: plain, text: [labelOf(entry), "\t", { field: "page", of: id }] },
     };
     return andThen(builder.node(line, `${path}[${index}]`, style.text), (box) => new TaggedBox(box!, ENTRY));
   };
@@ -79,4 +86,10 @@ function contentsOf(
     Feed.open(listed, { convert }, builder.intake),
     (entries) => new TaggedBox(new FlowBox(entries, { gap: style.box.gap }), CONTENTS, node),
   );
+}
+
+/** The number comes from the heading itself, because a scan does not see the headings in streamed rows or users' boxes. */
+function labelOf({ id, title, number }: HeadingEntry): Inline {
+  if (number === undefined) return title;
+  return [{ field: "number", of: id, digits: Math.min(number.length, MOST_DIGITS) }, title.slice(number.length)];
 }

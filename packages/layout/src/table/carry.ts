@@ -6,6 +6,7 @@ import type { Eventually } from "../loading/eventually.ts";
 import { onDemand } from "../loading/on-demand.ts";
 import type { NodeContext } from "../node-type.ts";
 import type { Row, Totals } from "./model.ts";
+import type { ColumnCount } from "./row-reader.ts";
 import { RunningTotals } from "./totals.ts";
 
 const columnList = s.optional(s.array(s.integer(0)));
@@ -38,11 +39,14 @@ const LABELS = { forward: "Carried forward", brought: "Brought forward", total: 
 export class Carry implements CarryRows {
   readonly totals: RunningTotals;
   readonly #setup: CarrySetup;
+  readonly #count: ColumnCount;
+  readonly #path: string;
   readonly #buildRow: (kind: CarryKind | "total", cells: unknown[]) => Eventually<Row>;
   readonly #rows = { forward: new WeakMap<Totals, Row | Pending>(), brought: new WeakMap<Totals, Row | Pending>() };
 
   constructor(
     setup: CarrySetup,
+    count: ColumnCount,
     buildRow: (kind: CarryKind | "total", cells: unknown[]) => Eventually<Row>,
     { path, style, builder }: NodeContext,
   ) {
@@ -56,7 +60,11 @@ export class Carry implements CarryRows {
     this.totals = new RunningTotals({ sum, last, locale, currency, decimals });
     if (this.totals.columns.length === 0)
       throw s.wrongValue(undefined, `${path}.carry.sum`, "the columns to add up, counted from 0");
+    const twice = this.totals.columns.find((column, index, all) => all.indexOf(column) < index);
+    if (twice !== undefined) throw s.wrongValue(twice, `${path}.carry`, "each column once, in `sum` or in `last`");
     this.#setup = setup;
+    this.#count = count;
+    this.#path = `${path}.carry`;
     this.#buildRow = buildRow;
   }
 
@@ -76,13 +84,17 @@ export class Carry implements CarryRows {
     return this.#build("forward", this.totals.current.map(grown));
   }
 
-  /** The label takes the first stretch of columns that carry nothing. */
+  /** The label takes the first stretch of columns that carry nothing. If there is none, the amounts stand alone. */
   #build(kind: CarryKind | "total", totals: Totals): Eventually<Row> {
     const { columns } = this.totals;
-    const cells: unknown[] = new Array(Math.max(...columns) + 1).fill("");
+    const { value: count = Infinity } = this.#count;
+    const last = Math.max(...columns);
+    if (last >= count) throw s.wrongValue(last, this.#path, `columns from 0 to ${count - 1}: they are counted from 0`);
+    const cells: unknown[] = new Array(last + 1).fill("");
     for (const [index, text] of this.totals.texts(totals).entries()) cells[columns[index]!] = text;
     let start = 0;
     while (columns.includes(start)) start++;
+    if (start >= count) return this.#buildRow(kind, cells);
     const end = Math.min(...columns.filter((column) => column > start));
     const colSpan = end === Infinity ? 1 : end - start;
     const content = this.#setup[kind] ?? LABELS[kind];

@@ -64,6 +64,7 @@ export const table: NodeType = nodeType({
   scan: (node, path, scan) => inOrder(SECTIONS, (section) => scanRows(node[section], `${path}.${section}`, scan)),
   build(node, context) {
     context.builder.checkDepth(context.path);
+    context.builder.intake.claim(node.rows, `${context.path}.rows`);
     return andThen(node.caption === undefined ? undefined : captionsOf(node, context), (captions) =>
       andThen(new TableBuilder(node, context).build(), (box) =>
         captions ? new CaptionedTable(box, captions, context) : box,
@@ -100,7 +101,8 @@ class TableBuilder {
     this.#context = context;
     this.#count = { value: node.columns?.length, declared: node.columns !== undefined };
     this.#carry =
-      node.carry && new Carry(node.carry, (kind, cells) => this.#carryRow(kind === "total", cells), context);
+      node.carry &&
+      new Carry(node.carry, this.#count, (kind, cells) => this.#carryRow(kind === "total", cells), context);
   }
 
   build(): Eventually<Box> {

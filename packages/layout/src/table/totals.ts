@@ -1,5 +1,6 @@
 import { PlatenError } from "@platen/core";
 import { decimalSignOf, localeOf, splitAmount } from "../definition/amounts.ts";
+import { isRecord, isSequence } from "../definition/schema.ts";
 import { isPlainText, titleOf } from "../text/plain-text.ts";
 import type { Decimal, Totals } from "./model.ts";
 
@@ -23,6 +24,9 @@ const SIGNS = /[-−–+()\u200e\u200f\u061c]/g;
 /** A currency, or nothing. "CR" and "DR" are signs whose sense depends on the account, so they are refused. */
 const UNIT = /^\s*(?![CD]R\b)\p{L}{0,3}[\p{Sc}.%]?\s*$/iu;
 const GROUPED = /^(\d*|\d{1,3}([^\d]\d{2,3})*[^\d]\d{3})$/;
+const REMEDY = 'Give the cell its `value`, such as "1234.50", or leave the row out with `carry: false`.';
+/** Cells are read before they are checked, so this stops one that holds itself. */
+const MOST_DEPTH = 16;
 
 /** Adds up columns in exact decimals, row by row, and writes the sums the way the cells are written. */
 export class RunningTotals {
@@ -44,7 +48,7 @@ export class RunningTotals {
     this.current = this.current.map((total, index) => {
       const entry = entryAt(this.columns[index]!);
       if (!entry) return total;
-      if (typeof total === "string") return titleOf(entry.content) || total;
+      if (typeof total === "string") return (textOf(entry.content) ?? statedValue(entry)) || total;
       const amount = this.#read(entry, index);
       return amount ? plus(total, amount) : total;
     });
@@ -54,17 +58,18 @@ export class RunningTotals {
     return totals.map((total, index) => (typeof total === "string" ? total : this.#write(total, index)));
   }
 
-  #read({ path, content, value }: Entry, index: number): Decimal | undefined {
+  #read(entry: Entry, index: number): Decimal | undefined {
+    const { path, content, value } = entry;
     const given = value ?? content;
     const plain = value !== undefined || (isPlainText(given) && typeof given !== "string");
-    const text = typeof given === "number" ? digitsOf(given) : titleOf(given).trim();
+    const text = typeof given === "number" ? digitsOf(given) : (textOf(given) ?? statedValue(entry)).trim();
     if (/^[-–—]?$/.test(text)) return undefined;
     const written = splitAmount(text, plain ? "." : decimalSignOf(this.#setup.locale));
     const [prefix = "", suffix = ""] = [written?.prefix, written?.suffix].map((affix) => affix?.replace(SIGNS, ""));
-    if (!written || !GROUPED.test(written.whole) || !UNIT.test(prefix) || !UNIT.test(suffix)) {
+    if (!written || text.includes("\n") || !GROUPED.test(written.whole) || !UNIT.test(prefix) || !UNIT.test(suffix)) {
       throw new PlatenError("invalid-value", `${JSON.stringify(text)} is not an amount, and its column is added up.`, {
         path,
-        remedy: 'Give the cell its `value`, such as "1234.50", or leave the row out with `carry: false`.',
+        remedy: REMEDY,
       });
     }
     const scale = written.fraction.length;
@@ -98,6 +103,28 @@ export class RunningTotals {
     this.#formats.set(decimals, format);
     return format;
   }
+}
+
+/** What a cell says, with a line for each paragraph; `undefined` if it holds more than text. */
+function textOf(content: unknown, depth: number = 0): string | undefined {
+  if (depth > MOST_DEPTH) return undefined;
+  if (Array.isArray(content)) {
+    const paragraphs = content.map((part) => textOf(part, depth + 1));
+    return paragraphs.includes(undefined) ? undefined : paragraphs.filter(Boolean).join("\n");
+  }
+  if (isSequence(content)) return undefined;
+  if (!isRecord(content) || content.type === "text" || content.type === "heading") return titleOf(content);
+  if (content.type === "stack" || content.type === "row") return textOf(content.content, depth + 1);
+  return content.type === "rule" || content.type === "spacer" ? "" : undefined;
+}
+
+/** For a cell whose text cannot be read. To take it for empty would give a wrong total. */
+function statedValue({ path, value }: Entry): string {
+  if (value !== undefined) return String(value);
+  throw new PlatenError("invalid-value", "this cell holds more than text, and its column is carried.", {
+    path,
+    remedy: REMEDY,
+  });
 }
 
 /** A number as it is printed, but never with an exponent. */

@@ -3,7 +3,7 @@ import type { HeadingNode, TextNode } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
-import type { HeadingEntry } from "../references/references.ts";
+import { HEADING, type HeadingEntry } from "../references/references.ts";
 import { collectSpans } from "./inline.ts";
 import { titleOf } from "./plain-text.ts";
 import { shapeSpans } from "./shape-spans.ts";
@@ -34,8 +34,8 @@ export const heading: NodeType = nodeType({
   build(node, context) {
     const { path, style, builder } = context;
     const number = builder.counters.heading(node.level ?? 1, node.numbered);
-    if (number !== undefined && node.id !== undefined) builder.references.numbers.set(node.id, number);
     const entry = entryOf(node, path, number);
+    if (number !== undefined) builder.references.numbers.set(entry.id, number).set(node.id ?? entry.id, number);
     const role: TextRole = {
       tag: { role: `H${entry.level}`, lang: style.text.lang },
       onStart: (painter, x, y) => painter.heading(entry, x, y),
@@ -44,10 +44,10 @@ export const heading: NodeType = nodeType({
   },
 });
 
-function entryOf(node: s.Parsed<typeof HEADING_KEYS>, path: string, number: string = ""): HeadingEntry {
+function entryOf(node: s.Parsed<typeof HEADING_KEYS>, path: string, number: string | undefined): HeadingEntry {
   const { text: content, level = 1, outline = true, toc = outline } = node;
-  const title = `${number} ${titleOf(content)}`.replace(/\s+/g, " ").trim();
-  return { id: `heading:${path}`, level, title, inOutline: outline, inToc: toc && title !== "" };
+  const title = `${number ?? ""} ${titleOf(content)}`.replace(/\s+/g, " ").trim();
+  return { id: HEADING + path, level, title, number, inOutline: outline, inToc: toc && title !== "" };
 }
 
 function textBox(
