@@ -56,10 +56,15 @@ async function drawWithPdfJs(doc, index: number): Promise<Picture> {
   return new Picture(context.getImageData(0, 0, canvas.width, canvas.height).data, canvas.width, canvas.height, SCALE);
 }
 
+async function widgetIds(doc, index: number): Promise<string[]> {
+  const annotations = await (await doc.getPage(index + 1)).getAnnotations();
+  return annotations.filter(({ subtype }) => subtype === "Widget").map(({ id }) => id);
+}
+
 /** The text in the appearances of a page's fields, which poppler counts as part of the page. */
 async function fieldText(doc, index: number): Promise<string> {
   const page = await doc.getPage(index + 1);
-  const widgets = (await page.getAnnotations()).filter(({ subtype }) => subtype === "Widget").map(({ id }) => id);
+  const widgets = await widgetIds(doc, index);
   if (widgets.length === 0) return "";
   const { fnArray, argsArray } = await page.getOperatorList();
   let [text, inField] = ["", false];
@@ -98,7 +103,7 @@ export function crossCheck(bytes: Uint8Array, pdfJs, pages: { text: string }[], 
       }
       for (const index of new Set([0, pages.length - 1])) {
         const pictures = [
-          await drawPage(pdfium, index, SCALE, (await fieldText(pdfJs, index)) !== ""),
+          await drawPage(pdfium, index, SCALE, (await widgetIds(pdfJs, index)).length > 0),
           drawWithPoppler(file, index, SCALE, ...unlock),
           await drawWithPdfJs(pdfJs, index),
         ];
