@@ -43,6 +43,9 @@ function likeliest(sample: readonly GridRow[]): GridRow {
   const index = sample.findIndex((row) => filledIn(row) > usual * 0.7);
   const found = sample[index]!;
   if (!found.cells.some(isValue)) return found;
+  // In a short file, one row with cells to spare is enough to make the others look like notes.
+  const others = sample.filter((row) => row !== found);
+  if (index > 1 && others.every((row) => filledIn(row) <= usual * 0.7)) return likeliest(others);
   // Then the header has gaps, or this row has cells to spare.
   const isHeader = (row: GridRow): boolean => filledIn(row) >= Math.max(2, usual / 2) && !row.cells.some(isValue);
   return sample.slice(0, index).findLast(isHeader) ?? found;

@@ -1,0 +1,119 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { renderBatch } from "platen/server";
+import { expect, test } from "vitest";
+import { platen } from "../support/command.ts";
+import { failure, numbered, png } from "../support/fixtures.ts";
+import { read } from "../support/read.ts";
+import { INVOICE } from "../support/service.ts";
+import { folderWith } from "../support/template.ts";
+
+const pdfsIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".pdf"))
+    .sort();
+
+function batchIn(folder, out = "out/{{ number }}.pdf") {
+  return (records, options = {}) =>
+    renderBatch({ template: join(folder, "t.yaml"), out: join(folder, out), workers: 1, records, ...options });
+}
+
+test("the command reports bad records by line, renders the rest, and then does only what is left", async () => {
+  const rows = ["Number,Amount", "A1,10", "A2,much", "A3,30,extra,cells", "A4,40"];
+  const cwd = folderWith({ "t.yaml": INVOICE, "rows.csv": rows.join("\r\n") });
+  const line = "batch t.yaml --data rows.csv --out out/{{number}}.pdf -j 1";
+  const first = platen(cwd, line);
+  expect([first.status, String(first.stdout)]).toEqual([1, "2 rendered, 0 unchanged, 2 failed\n"]);
+  expect(first.stderr).toMatch(/^rows.csv:3: .*t.yaml:2.*"much"/m);
+  expect(first.stderr).toContain("rows.csv:4");
+  expect(pdfsIn(cwd)).toEqual(["out/A1.pdf", "out/A4.pdf"]);
+  expect((await read(readFileSync(join(cwd, "out/A4.pdf")))).lines(/[a-z]{3}/)).toEqual(["Invoice A4", "Total 40.00"]);
+
+  writeFileSync(join(cwd, "rows.csv"), [rows[0], "A2,20", rows[4], rows[1]].join("\n"));
+  const second = platen(cwd, line);
+  expect([second.status, String(second.stdout), second.stderr]).toEqual([0, "1 rendered, 2 unchanged, 0 failed\n", ""]);
+});
+
+test("a rerun notices changed data, a missing or cut file, another image and another template", async () => {
+  const template = "content: [{ if: logo, then: { type: image, src: logo.png } }, '{{ number }}']";
+  const folder = folderWith({ "t.yaml": template, "logo.png": png(2, 2) });
+  const records = numbered(5, "").map((number) => ({ number, logo: number === "1" }));
+  const batch = batchIn(folder);
+  await batch(records);
+  writeFileSync(join(folder, "out/.platen-batch.jsonl"), '["cut sho', { flag: "a" });
+  expect(await batch(records)).toEqual({ rendered: 0, unchanged: 5, failures: [] });
+
+  writeFileSync(join(folder, "logo.png"), png(3, 3));
+  rmSync(join(folder, "out/2.pdf"));
+  writeFileSync(join(folder, "out/3.pdf"), "%PDF-");
+  records[3].logo = true;
+  expect(await batch(records)).toMatchObject({ rendered: 4, unchanged: 1 });
+  writeFileSync(join(folder, "t.yaml"), `${template}\npage: { size: A5 }`);
+  expect(await batch(records)).toMatchObject({ rendered: 5, unchanged: 0 });
+});
+
+test("names from data stay in the folder and never replace one another", async () => {
+  const folder = folderWith({ "t.yaml": "content: '{{ number }}'", "elsewhere/keep": "" });
+  mkdirSync(join(folder, "out"));
+  symlinkSync(join(folder, "elsewhere"), join(folder, "out/link"));
+  const names = [
+    ["..", "../up"],
+    ["a", "Zoë"],
+    ["A", "zoe\u0308"],
+    ["a", "2026/7"],
+    ["a", "CON"],
+    ["a", " "],
+    ["link", "x"],
+  ];
+  const records = [...names.map(([group, number]) => ({ group, number })), "text", { group: "a" }];
+  const { failures } = await batchIn(folder, "out/{{ group }}/{{ number }}.pdf")(records);
+  expect(pdfsIn(folder)).toEqual(["out/_/__up.pdf", "out/a/2026_7.pdf", "out/a/Zoë.pdf", "out/a/_CON.pdf"]);
+  expect(Object.fromEntries(failures.map(({ place, error }) => [place, error.code]))).toEqual({
+    "record 3": "duplicate-id",
+    "record 6": "invalid-data",
+    "record 7": "file-access",
+    "record 8": "invalid-value",
+    "record 9": "unknown-variable",
+  });
+  expect((await read(readFileSync(join(folder, "out/a/Zoë.pdf")))).text).toBe("Zoë");
+});
+
+test("scattered rows make a document for each group, and in one file each has its own page numbers", async () => {
+  const template = `page: { footer: { type: text, text: [{ field: page }, " of ", { field: pages }] } }
+content:
+  - each: row in rows
+    do: { type: text, text: "{{ shop.name }} {{ customer_no }} {{ row.item }}", style: { breakBefore: page } }`;
+  const rows = "Customer No,Item\nB,b1\nA,a1\nC,c1\nB,b2\n,lost\nC,c2\nB,b3\n";
+  const cwd = folderWith({ "t.yaml": template, "rows.csv": rows, "shop.yaml": "name: Sample" });
+  const line = "batch t.yaml -d rows.csv -d shop=shop.yaml --group-by customer_no --out all.pdf -j 2";
+  const { stdout, stderr } = platen(cwd, line);
+  expect([String(stdout), stderr.slice(0, 11)]).toEqual(["3 rendered, 0 unchanged, 1 failed\n", "rows.csv:6:"]);
+  const pdf = await read(readFileSync(join(cwd, "all.pdf")));
+  expect(pdf.lines(/Sample/).map((text) => text.slice(7))).toEqual(["B b1", "B b2", "B b3", "A a1", "C c1", "C c2"]);
+  expect(pdf.lines(/ of /)).toEqual(["1 of 3", "2 of 3", "3 of 3", "1 of 1", "1 of 2", "2 of 2"]);
+  expect(String(platen(cwd, line).stdout)).toBe("0 rendered, 3 unchanged, 1 failed\n");
+});
+
+test("an abort stops an endless source, which was read only a little ahead, and leaves only whole files", async () => {
+  const folder = folderWith({ "t.yaml": INVOICE });
+  let count = 0;
+  async function* records() {
+    for (;;) yield { number: ++count, amount: 1 };
+  }
+  const stop = new AbortController();
+  const onProgress = ({ rendered }) => rendered === 5 && stop.abort("enough");
+  await expect(batchIn(folder)(records(), { signal: stop.signal, onProgress })).rejects.toBe("enough");
+  expect(count).toBeLessThan(15);
+  const names = readdirSync(join(folder, "out")).filter((name) => name !== ".platen-batch.jsonl");
+  expect(names.length).toBeGreaterThanOrEqual(5);
+  for (const name of names) expect(readFileSync(join(folder, "out", name), "latin1")).toMatch(/%%EOF\s*$/);
+});
+
+test("a fault in the template, the pattern or the group's key is told once, before anything is written", async () => {
+  const folder = folderWith({ "t.yaml": INVOICE, "bad.yaml": "content: '{{ a | nonsense }}'" });
+  const batch = (options) => failure(batchIn(folder)([{ number: 1 }], options));
+  expect((await batch({ template: join(folder, "bad.yaml") })).code).toBe("unknown-filter");
+  expect((await batch({ out: join(folder, "out/{{ number }}") })).path).toBe("out");
+  expect((await batch({ groupBy: "numbr" })).message).toContain('"number"');
+  expect(existsSync(join(folder, "out"))).toBe(false);
+});

@@ -1,0 +1,41 @@
+import { render } from "platen";
+import { compileTemplate } from "platen/template";
+import { expect, onTestFinished, test } from "vitest";
+import { FONTS, numbered } from "../support/fixtures.ts";
+
+test("a 20 ms timer keeps firing beside 300 pages of input that never waits, and can cancel them", async () => {
+  const stop = new AbortController();
+  const pagesAtTicks = new Set();
+  let pages = 0;
+  const timer = setInterval(() => {
+    pagesAtTicks.add(pages);
+    if (pages >= 300 && pagesAtTicks.size > 10) stop.abort("enough");
+  }, 20);
+  onTestFinished(() => clearInterval(timer));
+  // Far more than can be laid out in ten ticks, so only a render that never yields comes to its end.
+  function* content() {
+    for (let line = 0; line < 1_000_000; line++) yield `line ${line % 100}`;
+  }
+  const onProgress = (progress) => {
+    pages = progress.pages;
+  };
+  const work = render({ page: { size: "A6" }, content: content() }, { signal: stop.signal, onProgress });
+  await expect(work).rejects.toBe("enough");
+});
+
+test("renders that share a template and a font at the same time give what each gives alone", async () => {
+  const source = {
+    info: { created: "2026-01-01T00:00:00Z" },
+    fonts: { Light: "SourceSans3-Light.ttf" },
+    styles: { base: { fontFamily: "Light" } },
+    content: [{ each: "line in lines", do: "{{ line }}" }],
+  };
+  const template = await compileTemplate(source, { baseDir: FONTS.trueType.replace(/[^/\\]+$/, "") });
+  async function* slowly(word) {
+    for (const line of numbered(300, word)) yield await line;
+  }
+  const words = ["Ελλάδα", "Москва", "office"];
+  const pdfOf = async (word) => Buffer.from(await template.render({ lines: slowly(word) })).toString("base64");
+  const together = await Promise.all(words.map(pdfOf));
+  for (const [index, word] of words.entries()) expect(together[index]).toBe(await pdfOf(word));
+});
