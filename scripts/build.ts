@@ -46,6 +46,9 @@ async function bundle(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20.19",
+    // The browser builds of what is bundled read no files beside themselves.
+    conditions: ["browser"],
+    alias: { "unicode-properties": "./scripts/no-unicode-properties.ts" },
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     tsconfig: "tsconfig.base.json",
     plugins: [assets, narrowIndexes],

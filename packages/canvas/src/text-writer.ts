@@ -34,6 +34,8 @@ export interface GlyphStyle {
 }
 
 const SLANT = 0.2;
+/** By number of decimal places. */
+const UNITS: readonly number[] = Array.from({ length: 9 }, (_, places) => 10 ** places);
 /** PDFium skips text that takes no room, so a blank code that stands alone gets another a little way off. */
 const FILLER: Sign = { glyphs: [], advance: 1, text: " " };
 const FILLER_GAP = 20;
@@ -146,7 +148,7 @@ export class TextWriter {
     const slant = slanted ? SLANT : 0;
     const stream = this.#stream;
     const { decimals } = stream.state;
-    const unit = 10 ** decimals;
+    const unit = UNITS[decimals]!;
     const lineX = Math.round(x * unit) / unit;
     const lineY = Math.round(y * unit) / unit;
     const distorted = scale !== 1 || slant !== 0;

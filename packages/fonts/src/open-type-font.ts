@@ -1,4 +1,4 @@
-import { BoundedCache, type PdfDocument } from "@platen/core";
+import { BoundedCache, type PdfDocument, viewOf } from "@platen/core";
 import type { Font as FontFile } from "fontkit";
 import { CompositeFont } from "./embedding/composite-font.ts";
 import { embedFont } from "./embedding/document-fonts.ts";
@@ -58,7 +58,7 @@ export class OpenTypeFont implements Font {
     const { info } = typeface;
     const moved = [...coordinates].filter(([tag, value]) => value !== info.axes.get(tag)!.initial);
     this.name = info.postScriptName + moved.map(([tag, value]) => `_${value}${tag.replace(/\W/g, "")}`).join("");
-    this.metrics = metricsOf(typeface.file);
+    this.metrics = metricsOf(typeface);
     this.weight = coordinates.get("wght") ?? info.weight;
     this.weights = weightsOf(info);
     this.italic = info.italic || Boolean(coordinates.get("ital") || coordinates.get("slnt"));
@@ -127,17 +127,18 @@ function notation(coordinates: Coordinates): string {
   return [...coordinates].map(([tag, value]) => `${tag}=${value}`).join();
 }
 
-function metricsOf(file: FontFile): FontMetrics {
+function metricsOf({ file, tables }: Typeface): FontMetrics {
   const scale = 1000 / file.unitsPerEm;
   if (!Number.isFinite(scale * (file.ascent - file.descent))) throw new RangeError("the font has no height");
-  // Fonts cut down for the web or taken from a PDF may have no `post` table.
-  const hasPost = "post" in file && file.post !== undefined;
-  const thickness = (hasPost && file.underlineThickness * scale) || 50;
+  // Fonts cut down for the web or taken from a PDF may have no `post` table. fontkit would read all its glyph names.
+  const post = tables.get("post")?.read();
+  const postValue = (at: number): number => (post && post.length >= 12 ? viewOf(post).getInt16(at) * scale : 0);
+  const thickness = postValue(10) || 50;
   return {
     ascent: file.ascent * scale,
     descent: -file.descent * scale,
     capHeight: file.capHeight * scale || 700,
-    underlinePosition: ((hasPost && file.underlinePosition * scale) || -75) - thickness / 2,
+    underlinePosition: (postValue(8) || -75) - thickness / 2,
     underlineThickness: thickness,
     strikePosition: (file.xHeight * scale || 500) * 0.55,
   };

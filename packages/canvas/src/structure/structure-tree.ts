@@ -1,11 +1,14 @@
 import {
+  type ByteBuffer,
   type Destination,
   dict,
   name,
   PdfDict,
   type PdfDocument,
-  type PdfRef,
+  PdfRef,
   type PdfValue,
+  serialize,
+  writeName,
   writeNameTree,
   writeNumberTree,
 } from "@platen/core";
@@ -90,6 +93,7 @@ export class StructureTree {
       parent.kids.splice(parent.kids.lastIndexOf(ref), 1);
       return;
     }
+    if (!this.watcher && isPlain(element) && this.#document.releaseDirectly(ref, (out) => writePlain(element, out))) return;
     const entries = new PdfDict().set("S", name(tag.role)).set("P", parent.ref);
     if (page) entries.set("Pg", page);
     if (kids.length > 0) entries.set("K", kids.length === 1 ? kids[0]! : kids);
@@ -123,4 +127,21 @@ export class StructureTree {
       }),
     );
   }
+}
+
+/** Whether it is only a role and children, as nearly every cell, row and paragraph is. */
+function isPlain({ tag: { alt, lang, id, attributes }, kids }: StructureElement): boolean {
+  return (alt ?? lang ?? id ?? attributes) === undefined && kids.every(isPlainKid);
+}
+
+const isPlainKid = (kid: PdfValue): boolean => typeof kid === "number" || kid instanceof PdfRef;
+
+/** The bytes that its dictionary would give, without making one. A long table has an element for each cell. */
+function writePlain({ tag, parent, page, kids }: StructureElement, out: ByteBuffer): true {
+  writeName(tag.role, out.ascii("<</S"));
+  out.ascii("/P ").number(parent.ref.id).ascii(" 0 R");
+  if (page) out.ascii("/Pg ").number(page.id).ascii(" 0 R");
+  if (kids.length > 0) serialize(kids.length === 1 ? kids[0]! : kids, out.ascii("/K"));
+  out.ascii(">>");
+  return true;
 }

@@ -13,6 +13,7 @@ import type { SaveOptions } from "../saving/save.ts";
 import { StreamingWriter } from "../saving/streaming-writer.ts";
 import type { SaveTarget } from "../saving/targets.ts";
 import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
+import type { ByteBuffer } from "../syntax/byte-buffer.ts";
 import { type Leaf, PageTree } from "./page-tree.ts";
 import { raiseVersion } from "./version.ts";
 
@@ -115,6 +116,14 @@ export class PdfDocument {
   release(ref: PdfRef, value: PdfValue): void {
     if (this.#writer) this.#writer.release(ref, value);
     else this.objects.set(ref, value);
+  }
+
+  /**
+   * @internal Like `release`, for an object that writes its own syntax and refers only to objects that are released
+   * by themselves. It is false where the writer has to see the object, which then goes through `release`.
+   */
+  releaseDirectly(ref: PdfRef, write: (out: ByteBuffer) => boolean): boolean {
+    return this.#writer?.pack(ref, write) ?? false;
   }
 
   /** Starts writing before the document is complete: released objects go to `sink` and leave memory. */

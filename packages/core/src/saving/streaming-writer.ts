@@ -48,6 +48,12 @@ export class StreamingWriter {
     }
   }
 
+  pack(ref: PdfRef, write: (out: ByteBuffer) => boolean): boolean {
+    const packed = !this.#document.inspector && this.#file.pack(ref.id, write);
+    if (packed) this.#owed.delete(ref.id);
+    return packed;
+  }
+
   /** Hands what is ready to the sink, and waits for it. */
   drain(): Promise<void> {
     return this.#file.drain(IN_FLIGHT);

@@ -55,6 +55,19 @@ export class ByteBuffer {
     return this.byte(value);
   }
 
+  /** The same for two bytes, high one first. This runs for every glyph. */
+  stringPair(value: number): this {
+    const low = value & 0xff;
+    if (value > 0xff || low === 0x0d || low === 0x28 || low === 0x29 || low === 0x5c) {
+      return this.stringByte(value >> 8).stringByte(low);
+    }
+    this.#ensure(2);
+    this.#data[this.length] = 0;
+    this.#data[this.length + 1] = low;
+    this.length += 2;
+    return this;
+  }
+
   /** Rounded to at most `decimals` places (up to 8), and never with an exponent, which PDF does not have. */
   number(value: number, decimals: number = 6): this {
     const magnitude = Math.abs(value);
@@ -110,7 +123,11 @@ export class ByteBuffer {
   }
 
   #ensure(extra: number): void {
-    if (this.length + extra <= this.#data.length) return;
+    if (this.length + extra > this.#data.length) this.#grow(extra);
+  }
+
+  /** Apart, so that the check above is small enough to be inlined. */
+  #grow(extra: number): void {
     const grown = new Uint8Array(Math.max(this.#data.length * 2, this.length + extra));
     grown.set(this.view());
     this.#data = grown;

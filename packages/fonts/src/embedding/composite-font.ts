@@ -37,6 +37,8 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
   readonly #signs: Sign[] = [];
   /** By glyph: the first code it got. Nearly every look-up ends here. */
   readonly #firstCodes: Uint16Array;
+  /** By code: the character that it stands for, or -1 if there are several. */
+  readonly #characters: number[] = [];
   readonly #otherCodes = new Map<string, number>();
   readonly #signCodes = new Map<string, Code>();
 
@@ -65,11 +67,9 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
       this.#firstCodes[glyph] = code;
       return code;
     }
+    if (end - start === 1 && this.#characters[first] === text.charCodeAt(start)) return first;
     const known = this.#signs[first]!.text;
-    if (known.length === end - start) {
-      if (known.length === 1 ? known.charCodeAt(0) === text.charCodeAt(start) : text.startsWith(known, start))
-        return first;
-    }
+    if (known.length === end - start && text.startsWith(known, start)) return first;
     const key = `${glyph} ${text.slice(start, end)}`;
     if (!this.#otherCodes.has(key)) this.#otherCodes.set(key, this.#newCode(glyph, text.slice(start, end)));
     return this.#otherCodes.get(key)!;
@@ -90,7 +90,7 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
   }
 
   write(code: number, out: ByteBuffer): void {
-    out.stringByte(code >> 8).stringByte(code & 0xff);
+    out.stringPair(code);
   }
 
   #newCode(glyph: number, text: string): number {
@@ -107,6 +107,7 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
         },
       );
     }
+    this.#characters.push(sign.text.length === 1 ? sign.text.charCodeAt(0) : -1);
     return this.#signs.push(sign) - 1;
   }
 

@@ -1,6 +1,6 @@
 import { viewOf } from "@platen/core";
 import type { Font as FontFile } from "fontkit";
-import type { Tables } from "../files/sfnt.ts";
+import { buildSfnt, facesOf, readerOf, type Tables } from "../files/sfnt.ts";
 import type { Sign } from "../font.ts";
 
 /** An embedded font file, in which glyph n is code n. */
@@ -9,9 +9,13 @@ export interface Program {
   readonly bytes: Uint8Array;
 }
 
+/** A subset needs these whole. fontkit would read and write them a byte at a time, a quarter of an invoice's cost. */
+const HINT_TABLES: readonly string[] = ["cvt ", "fpgm", "prep"];
+const unhinted = new WeakMap<FontFile, FontFile>();
+
 /** The font's own glyphs, hints and all. Each sign must be one glyph in its natural place. */
 export function subsetProgram(file: FontFile, tables: Tables, signs: readonly Sign[]): Program {
-  const subset = file.createSubset();
+  const subset = withoutHints(file).createSubset();
   // fontkit has no call that includes a glyph twice, so its list is extended.
   const { glyphs } = subset as unknown as { glyphs: number[] };
   for (const [code, sign] of signs.entries()) {
@@ -19,7 +23,16 @@ export function subsetProgram(file: FontFile, tables: Tables, signs: readonly Si
     checkOutline(tables, glyph);
     if (subset.includeGlyph(glyph) !== code) glyphs.push(glyph);
   }
-  return { format: "CFF " in file ? "CFF" : "TrueType", bytes: subset.encode() };
+  const bytes = subset.encode();
+  if (tables.has("CFF ")) return { format: "CFF", bytes };
+  const parts = [...facesOf(readerOf(bytes))[0]!, ...[...tables].filter(([tag]) => HINT_TABLES.includes(tag))];
+  return { format: "TrueType", bytes: buildSfnt(new Map(parts.map(([tag, table]) => [tag, table.read()]))) };
+}
+
+function withoutHints(file: FontFile): FontFile {
+  const hidden = Object.fromEntries(HINT_TABLES.map((tag) => [tag, { value: undefined }]));
+  if (!unhinted.has(file)) unhinted.set(file, Object.create(file, hidden));
+  return unhinted.get(file)!;
 }
 
 /** fontkit reads past the end of a TrueType outline that claims more contours than it has room for, for seconds. */

@@ -5,6 +5,8 @@ import type { GlyphRun } from "../font.ts";
 const CAPACITY = 240_000;
 const ENTRY_COST = 8;
 const LONGEST_CACHED = 48;
+/** How many numbers are remembered as having been seen once. A power of two. */
+const SIGHTINGS = 4096;
 
 /**
  * Shapes text a word at a time, through a cache. Each word is shaped together with the spaces on both
@@ -13,6 +15,7 @@ const LONGEST_CACHED = 48;
 export class WordShaper {
   readonly #shape: (text: string) => GlyphRun;
   readonly #wordsInteract: (space: number) => boolean;
+  #sightings: Int32Array | undefined;
   #byWord: boolean | undefined;
   readonly #cache = new BoundedCache<string, GlyphRun>(CAPACITY, (run) => run.glyphs.length + ENTRY_COST);
 
@@ -33,17 +36,36 @@ export class WordShaper {
     if (text.length > LONGEST_CACHED) return this.#shape(text);
     const known = this.#cache.get(text);
     if (known) return known;
+    if (this.#isNewNumber(text)) return this.#shape(text);
     // A slice of a string keeps the whole of it alive; a copy lets the caller's paragraph go.
     const key = ` ${text}`.slice(1);
     return this.#cache.set(key, this.#shape(key));
   }
 
+  /** Most amounts and serial numbers never come again. Keeping them would push words out, and busy the collector. */
+  #isNewNumber(text: string): boolean {
+    let hash = 0;
+    let digits = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      hash = (Math.imul(hash, 31) + code) | 0;
+      if (code >= 0x30 && code <= 0x39) digits++;
+    }
+    if (digits < 4) return false;
+    this.#sightings ??= new Int32Array(SIGHTINGS);
+    const isNew = this.#sightings[hash & (SIGHTINGS - 1)] !== hash;
+    this.#sightings[hash & (SIGHTINGS - 1)] = hash;
+    return isNew;
+  }
+
   /** Gives up where the font does more to a space than change its advance. */
   #join(text: string): GlyphRun | undefined {
     const space = this.#word(" ");
-    const glyphs: number[] = [];
-    const advances: number[] = [];
-    const clusters: number[] = [];
+    // Most text has about a glyph for each character, so the lists rarely grow.
+    const glyphs = new Array<number>(text.length);
+    const advances = new Array<number>(text.length);
+    const clusters = new Array<number>(text.length);
+    let count = 0;
     let offsets: number[] | undefined;
     let width = 0;
     let complex = false;
@@ -56,20 +78,21 @@ export class WordShaper {
       let from = 0;
       if (start > 0) {
         if (word.glyphs[0] !== space.glyphs[0] || word.clusters[1] !== 1) return undefined;
-        advances[advances.length - 1]! += word.advances[0]! - space.width;
+        advances[count - 1]! += word.advances[0]! - space.width;
         width -= space.width;
         from = 1;
       }
-      if (word.offsets || offsets) offsets = withOffsets(offsets, glyphs.length, word, from);
-      for (let index = from; index <= last; index++) {
-        glyphs.push(word.glyphs[index]!);
-        advances.push(word.advances[index]!);
-        clusters.push(word.clusters[index]! + start);
+      if (word.offsets || offsets) offsets = withOffsets(offsets, count, word, from);
+      for (let index = from; index <= last; index++, count++) {
+        glyphs[count] = word.glyphs[index]!;
+        advances[count] = word.advances[index]!;
+        clusters[count] = word.clusters[index]! + start;
       }
       width += word.width;
       complex ||= word.complex;
       start = end;
     }
+    if (count < text.length) for (const list of [glyphs, advances, clusters]) list.length = count;
     return { text, glyphs, advances, clusters, offsets, width, rtl: space.rtl, complex };
   }
 }

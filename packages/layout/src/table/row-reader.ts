@@ -11,9 +11,11 @@ import type { Converter } from "../loading/feed.ts";
 import { COMMON_KEYS } from "../node-type.ts";
 import { type BoxStyle, computeBox } from "../style/box-style.ts";
 import { type Declared, styleHint } from "../style/properties.ts";
+import type { ComputedStyle } from "../style/style-sheet.ts";
 import { INITIAL_TEXT, inLanguage, type TextStyle } from "../style/text-style.ts";
 import { isPlainText, plainText } from "../text/plain-text.ts";
 import { shapeSpans } from "../text/shape-spans.ts";
+import { ShortTexts } from "../text/short-text.ts";
 import { TextBox } from "../text/text-box.ts";
 import type { Carry } from "./carry.ts";
 import type { CellStyles } from "./cell-styles.ts";
@@ -96,6 +98,7 @@ export class RowReader implements Converter<Row> {
   /** By column: the first row that no span from above covers. */
   readonly #freeFrom: number[] = [];
   readonly #carry: Carry | undefined;
+  readonly #shortTexts = new WeakMap<TextStyle, ShortTexts>();
   #spanning: Cell[] = [];
   #rows = 0;
 
@@ -199,6 +202,8 @@ export class RowReader implements Converter<Row> {
 
   /** The box for text in a cell, which needs no paragraph around it. */
   plainBox(value: string | number | bigint, path: string, style: TextStyle): Eventually<Box> {
+    const short = this.#shortTextsIn(style)?.box(typeof value === "string" ? value : plainText(value, path), path);
+    if (short) return short;
     const text = plainText(value, path, style);
     const paragraph = shapeSpans(text === "" ? [] : [{ text, style, path }], style, this.#builder);
     return andThen(paragraph, (shaped) => new TextBox(shaped, UNTAGGED, path, this.#builder.diagnostics));
@@ -207,6 +212,14 @@ export class RowReader implements Converter<Row> {
   /** The style of a node, laid over `under`. */
   styleOver(under: Declared | undefined, { style }: { readonly style?: unknown }, path: string): Declared | undefined {
     return style === undefined ? under : { ...under, ...this.#builder.styles.declared(style, `${path}.style`) };
+  }
+
+  #shortTextsIn(style: TextStyle): ShortTexts | undefined {
+    const known = this.#shortTexts.get(style);
+    if (known) return known;
+    const made = ShortTexts.of(style, this.#builder);
+    if (made) this.#shortTexts.set(style, made);
+    return made;
   }
 
   #slot(value: unknown, path: string, row: number, column: number, rowStyle: Declared | undefined): Slot {
@@ -244,41 +257,47 @@ export class RowReader implements Converter<Row> {
     return end;
   }
 
-  readonly #buildCell = ({ path, row, column, content, node, own }: Slot): Eventually<Cell> => {
-    const { text, box: style } = this.#styles.styleOf(row, column, own);
+  readonly #buildCell = (slot: Slot): Eventually<Cell> => {
+    const { path, row, column, node, own } = slot;
+    const style = this.#styles.styleOf(row, column, own);
+    if (node?.id !== undefined) this.#builder.references.declare(node.id, path);
+    const whole = node?.repeat || style.box.declared.rotate;
+    const box = whole ? this.#builder.whole(() => this.#content(slot, style)) : this.#content(slot, style);
+    // This is `andThen` without a function for every cell.
+    return box instanceof Promise ? box.then((built) => this.#cell(slot, style, built)) : this.#cell(slot, style, box);
+  };
+
+  #content({ path, content, node }: Slot, { text, box }: ComputedStyle): Eventually<Box> {
     const inherited = inLanguage(text, node?.lang);
     const value = content === false ? "" : (content ?? "");
-    if (node?.id !== undefined) this.#builder.references.declare(node.id, path);
-    const contentPath = node ? `${path}.content` : path;
-    const build = (): Eventually<Box> =>
-      isPlainText(value)
-        ? this.plainBox(value, contentPath, inherited)
-        : this.#builder.content(value, contentPath, inherited, { gap: style.gap });
-    const { rotate, overflow } = style.declared;
-    return andThen(rotate || node?.repeat ? this.#builder.whole(build) : build(), (inner) => {
-      let built = overflow === "shrink" ? new ShrinkBox(inner, SPLITTABLE) : inner;
-      if (rotate) built = new RotatedBox(built, rotate, { path, style: { text, box: style }, builder: this.#builder });
-      const tag = this.#tagOf(node, inherited.lang);
-      const cell: Cell = {
-        row,
-        column,
-        colSpan: node?.colSpan ?? 1,
-        rowSpan: node?.rowSpan ?? 1,
-        style,
-        content: built,
-        tag,
-        id: node?.id,
-        repeat: node?.repeat ?? false,
-      };
-      if (cell.rowSpan > 1) this.#spanning = [...this.#spanning.filter((other) => lastRowOf(other) >= row), cell];
-      return cell;
-    });
-  };
+    const at = node ? `${path}.content` : path;
+    return isPlainText(value)
+      ? this.plainBox(value, at, inherited)
+      : this.#builder.content(value, at, inherited, { gap: box.gap });
+  }
+
+  #cell({ path, row, column, node }: Slot, style: ComputedStyle, inner: Box): Cell {
+    const { rotate, overflow } = style.box.declared;
+    const shrunk = overflow === "shrink" ? new ShrinkBox(inner, SPLITTABLE) : inner;
+    const cell: Cell = {
+      row,
+      column,
+      colSpan: node?.colSpan ?? 1,
+      rowSpan: node?.rowSpan ?? 1,
+      style: style.box,
+      content: rotate ? new RotatedBox(shrunk, rotate, { path, style, builder: this.#builder }) : shrunk,
+      tag: this.#tagOf(node, node?.lang ?? style.text.lang),
+      id: node?.id,
+      repeat: node?.repeat ?? false,
+    };
+    if (cell.rowSpan > 1) this.#spanning = [...this.#spanning.filter((other) => lastRowOf(other) >= row), cell];
+    return cell;
+  }
 
   #tagOf(node: Slot["node"], lang: string | undefined): Tag {
     const scope = this.#section === "header" ? "Column" : node?.header ? "Row" : undefined;
-    const span = (count: number = 1): number | undefined => (count > 1 ? count : undefined);
-    const [ColSpan, RowSpan] = node ? [span(node.colSpan), span(node.rowSpan)] : [];
+    const ColSpan = node?.colSpan === 1 ? undefined : node?.colSpan;
+    const RowSpan = node?.rowSpan === 1 ? undefined : node?.rowSpan;
     if (!scope && !ColSpan && !RowSpan) return lang ? { role: "TD", lang } : DATA;
     return {
       role: scope ? "TH" : "TD",

@@ -18,12 +18,7 @@ export class MeasuredText {
     this.items = items;
     this.hyphens = hyphens;
     const positions = new Float64Array(text.length + 1);
-    for (const item of items) {
-      const { clusters } = item.run;
-      for (let index = 0; index < clusters.length; index++) {
-        positions[item.start + clusters[index]! + 1]! += advanceOf(item, index);
-      }
-    }
+    for (const item of items) addAdvances(item, positions);
     for (let at = 1; at < positions.length; at++) positions[at]! += positions[at - 1]!;
     this.positions = positions;
     for (const at of hyphens?.keys() ?? []) {
@@ -109,5 +104,18 @@ export class MeasuredText {
     const context = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 2)] as const;
     const options = item.run.rtl ? { ...shaping, rtl: true, context } : shaping;
     return { ...item, start, run: font.shape(text.slice(start, end), options) };
+  }
+}
+
+/** Adds each glyph's advance to the place after the start of its cluster. */
+function addAdvances(item: Item, positions: Float64Array): void {
+  const {
+    start,
+    run: { clusters, advances },
+    setting: { size, letterSpacing, wordSpacing, horizontalScale },
+  } = item;
+  const plain = letterSpacing === 0 && wordSpacing === 0 && horizontalScale === 1;
+  for (let index = 0; index < clusters.length; index++) {
+    positions[start + clusters[index]! + 1]! += plain ? (advances[index]! * size) / 1000 : advanceOf(item, index);
   }
 }

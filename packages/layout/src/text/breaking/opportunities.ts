@@ -1,9 +1,9 @@
 import { isLatin } from "@platen/fonts";
-import { LineBreaker } from "linebreak";
 import type { TextStyle } from "../../style/text-style.ts";
-import { itemAt, startOf } from "../items.ts";
+import { type Item, itemAt, startOf } from "../items.ts";
 import type { MeasuredText } from "../measured-text.ts";
 import { dictionaryBreaks } from "./dictionary-breaks.ts";
+import { unicodeBreaks } from "./unicode-breaks.ts";
 
 const TAB = 0x09;
 const NEWLINE = 0x0a;
@@ -16,16 +16,13 @@ const BETWEEN_LETTERS = /^[\p{L}\p{N}]{2}$/u;
 /** The places where a line may end, in order: by UAX #14, a dictionary, and hyphens. The end of the text is one. */
 export function opportunitiesIn(measured: MeasuredText, { wraps }: TextStyle): number[] {
   const { text, items, hyphens } = measured;
-  const breaker = new LineBreaker(text);
   // A tab holds on to what follows it, and a footnote's mark to what precedes it.
-  const marks = new Set(items.filter(({ span }) => span.note).map(startOf));
-  let found: number[] = [];
-  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
-    const at = next.position;
+  const marks = items.some(isMark) ? new Set(items.filter(isMark).map(startOf)) : undefined;
+  let found = unicodeBreaks(text).filter((at) => {
     const before = text.charCodeAt(at - 1);
-    const allowed = wraps && before !== TAB && before !== SOFT_HYPHEN && !marks.has(at);
-    if (allowed || before === NEWLINE || at === text.length) found.push(at);
-  }
+    const allowed = wraps && before !== TAB && before !== SOFT_HYPHEN && !marks?.has(at);
+    return allowed || before === NEWLINE || at === text.length;
+  });
   if (!wraps) return found;
   const latin = isLatin(text);
   if (!latin) found = found.flatMap((at) => adjusted(measured, at));
@@ -33,6 +30,8 @@ export function opportunitiesIn(measured: MeasuredText, { wraps }: TextStyle): n
   if (words.length === 0 && !hyphens) return found;
   return [...new Set([...found, ...words, ...(hyphens?.keys() ?? [])])].sort((a, b) => a - b);
 }
+
+const isMark = ({ span }: Item): boolean => span.note !== undefined;
 
 function adjusted(measured: MeasuredText, at: number): number | readonly never[] {
   const { text, items } = measured;

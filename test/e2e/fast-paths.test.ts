@@ -1,0 +1,53 @@
+// Each short cut is held against the plain way to the same result.
+import { render } from "platen";
+import { expect, test } from "vitest";
+import { openWithPdfJs } from "../support/read.ts";
+
+const info = { created: new Date(0) };
+const TEXTS = [
+  "12,345.60",
+  "office – “fine”",
+  " lead",
+  "Zoë −€5",
+  "a text that is long enough to wrap in its column",
+  7,
+  "x ",
+  "Ω",
+];
+
+test.each([
+  {},
+  { textAlign: "right" },
+  { textAlign: "center", color: "red" },
+  { textAlign: "justify" },
+  { letterSpacing: 1, lineHeight: 2 },
+  { fontFamily: "Helvetica", fontWeight: "bold" },
+  { textDecoration: "underline" },
+])("plain cells with %j give the bytes of cells that hold a paragraph", async (cellStyle) => {
+  const bytesOf = (cell) => {
+    const rows = Array.from({ length: 90 }, (_, row) =>
+      [0, 1, 2].map((column) => cell(TEXTS[(row + 3 * column) % TEXTS.length])),
+    );
+    return render({ info, tagged: false, content: { type: "table", columns: [90, "auto", "1fr"], cellStyle, rows } });
+  };
+  expect(Buffer.from(await bytesOf((text) => text)).equals(await bytesOf((text) => ({ type: "text", text })))).toBe(
+    true,
+  );
+});
+
+test("elements that are written directly make the tree that their dictionaries make", async () => {
+  const rows = Array.from({ length: 60 }, (_, row) => [row, "two\nlines", ""]);
+  const treesOf = async (objectStreams) => {
+    const doc = await openWithPdfJs(
+      await render({ content: ["Text", { type: "table", header: [[1, 2, 3]], rows }] }, { objectStreams }),
+    );
+    const trees = [];
+    for (let number = 1; number <= doc.numPages; number++)
+      trees.push(await (await doc.getPage(number)).getStructTree());
+    await doc.destroy();
+    return JSON.stringify(trees).replace(/p\d+R/g, "");
+  };
+  const direct = await treesOf(true);
+  expect(direct.match(/"TD"/g).length).toBeGreaterThanOrEqual(120);
+  expect(direct).toBe(await treesOf(false));
+});
