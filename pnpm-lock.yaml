@@ -29,9 +29,6 @@ importers:
       bwip-js:
         specifier: ^4.11.4
         version: 4.11.4
-      color-name:
-        specifier: ^2.1.1
-        version: 2.1.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -44,21 +41,12 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      fontkit:
-        specifier: ^3.1.1
-        version: 3.1.1
       hyphen:
         specifier: 1.14.1
         version: 1.14.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      linebreak:
-        specifier: ^2.2.0
-        version: 2.2.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -68,9 +56,6 @@ importers:
       node-forge:
         specifier: 1.4.5
         version: 1.4.5
-      omggif:
-        specifier: ^1.0.10
-        version: 1.0.10
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -123,9 +108,6 @@ importers:
       '@fontsource/noto-sans-malayalam':
         specifier: ^5.3.0
         version: 5.3.0
-      '@fontsource/noto-sans-sc':
-        specifier: 5.3.1
-        version: 5.3.1
       '@fontsource/noto-sans-thai':
         specifier: ^5.3.0
         version: 5.3.0
@@ -144,15 +126,15 @@ importers:
       '@types/node-forge':
         specifier: 1.3.14
         version: 1.3.14
-      '@types/omggif':
-        specifier: ^1.0.5
-        version: 1.0.5
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -162,6 +144,12 @@ importers:
       fast-png:
         specifier: 8.0.0
         version: 8.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       harfbuzzjs:
         specifier: 1.6.4
         version: 1.6.4
@@ -171,6 +159,9 @@ importers:
       jpeg-js:
         specifier: 0.4.4
         version: 0.4.4
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
       pdf-lib:
         specifier: 1.17.1
         version: 1.17.1
@@ -180,6 +171,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      restructure:
+        specifier: 3.0.2
+        version: 3.0.2
       source-code-pro:
         specifier: 2.42.0
         version: 2.42.0
@@ -195,6 +189,9 @@ importers:
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+      unicode-trie:
+        specifier: 3.0.0
+        version: 3.0.0
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
@@ -677,9 +674,6 @@ packages:
   '@fontsource/noto-sans-malayalam@5.3.0':
     resolution: {integrity: sha512-JVWpPkzNkbZTLradEAu8y5dDCgDsPLzvJrY1mEtt0NGG095aPyfhpTmq+wnGBBhvNRU9WEeATGI/w/YocbjQsg==}
 
-  '@fontsource/noto-sans-sc@5.3.1':
-    resolution: {integrity: sha512-YxZ/VWAWo9FWzH08Q6fGTzIW6vYNP2TMhUFCnfhlimbhdXnWrxJLrzX3KWt2FKnV0s8XiM5vjpGHQiyFRlTj0w==}
-
   '@fontsource/noto-sans-thai@5.3.0':
     resolution: {integrity: sha512-ngqUyvDukkZUHypQbUJvUdAeYa2aYZsyeDTsdqMudf7GK2F2TK19OZ5kbo+37qsBtkNpmAMhEObQnWnzPqzKUw==}
 
@@ -1068,9 +1062,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/omggif@1.0.5':
-    resolution: {integrity: sha512-gDQJflz1rOgEcUXkMAl80bDGN46f5mp8GbcM5dyvq+zsFV6YRBRtmNxlJJ5mjY77T7BRkRFzdIBVmK90QYhCxA==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -1626,9 +1617,6 @@ packages:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
 
-  omggif@1.0.10:
-    resolution: {integrity: sha512-LMJTtvgc/nugXj0Vcrrs68Mn2D1r0zf630VNtqtpI1FEO7e+O9FP4gqs9AcnBaSEeoHIPm28u6qgPR0oyEpGSw==}
-
   on-exit-leak-free@2.1.2:
     resolution: {integrity: sha512-0eJJY6hXLGf1udHwfNftBqH+g73EU4B504nZeKpz1sYRKafAghwxEJunB2O7rDZkL4PGfsMVnTXZ2EjibbqcsA==}
     engines: {node: '>=14.0.0'}
@@ -2120,8 +2108,6 @@ snapshots:
 
   '@fontsource/noto-sans-malayalam@5.3.0': {}
 
-  '@fontsource/noto-sans-sc@5.3.1': {}
-
   '@fontsource/noto-sans-thai@5.3.0': {}
 
   '@hyzyla/pdfium@2.1.13': {}
@@ -2364,8 +2350,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/omggif@1.0.5': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
@@ -2849,8 +2833,6 @@ snapshots:
       boolbase: 2.0.0
 
   obug@2.2.1: {}
-
-  omggif@1.0.10: {}
 
   on-exit-leak-free@2.1.2: {}
 

@@ -24,6 +24,12 @@ const LICENCES: Record<string, string> = {
   "adobe-cmaps.txt": "pdfjs-dist/cmaps/LICENSE",
   "source-sans.md": "source-sans/LICENSE.md",
   "source-code-pro.md": "source-code-pro/LICENSE.md",
+  "fontkit.txt": "fontkit/LICENSE",
+  "restructure.txt": "restructure/LICENSE",
+  "linebreak.txt": "linebreak/LICENSE",
+  "unicode-trie.txt": "unicode-trie/LICENSE",
+  "color-name.txt": "color-name/LICENSE",
+  "fflate.txt": "fflate/LICENSE",
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
 };
 
@@ -44,12 +50,12 @@ async function bundle(): Promise<void> {
     bundle: true,
     splitting: true,
     format: "esm",
-    platform: "node",
     target: "node20.19",
-    // The browser builds of what is bundled read no files beside themselves.
-    conditions: ["browser"],
+    // What every document needs is bundled, which starts faster. The builds for no platform read no files of their own.
+    platform: "neutral",
+    mainFields: ["module", "main"],
     alias: { "unicode-properties": "./scripts/no-unicode-properties.ts" },
-    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    external: ["node:*", ...Object.keys({ ...dependencies, ...peerDependencies })],
     tsconfig: "tsconfig.base.json",
     plugins: [assets, narrowIndexes],
     logLevel: "warning",

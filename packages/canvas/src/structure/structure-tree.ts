@@ -93,7 +93,8 @@ export class StructureTree {
       parent.kids.splice(parent.kids.lastIndexOf(ref), 1);
       return;
     }
-    if (!this.watcher && isPlain(element) && this.#document.releaseDirectly(ref, (out) => writePlain(element, out))) return;
+    if (!this.watcher && isPlain(element) && this.#document.releaseDirectly(ref, (out) => writePlain(element, out)))
+      return;
     const entries = new PdfDict().set("S", name(tag.role)).set("P", parent.ref);
     if (page) entries.set("Pg", page);
     if (kids.length > 0) entries.set("K", kids.length === 1 ? kids[0]! : kids);

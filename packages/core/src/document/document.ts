@@ -12,8 +12,8 @@ import type { Inspector } from "../saving/inspector.ts";
 import type { SaveOptions } from "../saving/save.ts";
 import { StreamingWriter } from "../saving/streaming-writer.ts";
 import type { SaveTarget } from "../saving/targets.ts";
-import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
 import type { ByteBuffer } from "../syntax/byte-buffer.ts";
+import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
 import { type Leaf, PageTree } from "./page-tree.ts";
 import { raiseVersion } from "./version.ts";
 
