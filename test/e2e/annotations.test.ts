@@ -179,7 +179,7 @@ test("in a tagged file the tags follow adding, flattening and removing", async (
   await flattenAnnotations(document);
   expect((await read(document.save())).pages[0].structure.children.map(({ role, text }) => `${role} ${text}`)).toEqual([
     "P Body",
-    "Span Kept",
+    "P Kept",
   ]);
 });
 
