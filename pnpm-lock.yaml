@@ -17,6 +17,9 @@ importers:
       '@pdf-lib/standard-fonts':
         specifier: ^1.0.0
         version: 1.0.0
+      '@types/big.js':
+        specifier: ^6.2.2
+        version: 6.2.2
       asn1js:
         specifier: 4.1.0
         version: 4.1.0
@@ -114,9 +117,6 @@ importers:
       '@hyzyla/pdfium':
         specifier: 2.1.13
         version: 2.1.13
-      '@types/big.js':
-        specifier: ^6.2.2
-        version: 6.2.2
       '@types/color-name':
         specifier: 2.0.0
         version: 2.0.0
