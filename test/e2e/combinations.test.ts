@@ -106,7 +106,40 @@ describe("a float", () => {
   });
 });
 
+test("a column is wide enough for a float and the text beside it", async () => {
+  const cell = [text("float", { float: "left" }), "two words"];
+  const pdf = await layout({
+    type: "table",
+    columns: ["auto", "1fr"],
+    rows: [[cell, text("next", { marginLeft: 5 })]],
+  });
+
+  expect(pdf.lines()).toEqual(["float two words next"]);
+});
+
+test("boxes that shrink can be nested without multiplying the work", async () => {
+  let fits = 0;
+  const fragment = { width: 10, height: 300, draw() {} };
+  const fit = () => ({ kind: "complete", fragment, count: fits++ });
+  const tall = { build: () => ({ start: 0, widths: () => ({ least: 10, natural: 10 }), fit }) };
+  const shrunk = (content) => ({
+    type: "stack",
+    style: { overflow: "shrink", maxHeight: 100 },
+    content: ["a", content],
+  });
+  const pdf = await layout(shrunk(shrunk(shrunk(shrunk({ type: "tall" })))), { boxTypes: { tall } });
+
+  expect(pdf.count("a")).toBe(4);
+  expect(fits).toBeLessThan(100);
+});
+
 describe("footnotes", () => {
+  test("in a caption that a function gives are counted once", async () => {
+    const table = { type: "table", caption: () => ["Title", { footnote: "first" }], rows: [[noted("cell", "second")]] };
+
+    expect((await layout(table)).lines(/first|second/)).toEqual(["1 first", "2 second"]);
+  });
+
   test("stand above a box that text passes round, and above a hole", async () => {
     const slip = text(lines(3, "slip"), { position: "absolute", left: 20, bottom: 20, wrapFlow: "both" });
     const wrapped = await layout([slip, noted("mark", "note"), lines(30)]);

@@ -69,6 +69,8 @@ export interface Region {
   readonly shape?: Shape | undefined;
   /** What does not fit here is dropped on request, so text may end in an ellipsis. */
   readonly clips?: boolean | undefined;
+  /** @internal Only the size of the result is wanted. It will not be drawn, and must not be kept. */
+  readonly trial?: boolean | undefined;
 }
 
 export type Fit<Cursor = unknown> =
@@ -153,8 +155,8 @@ export function tooShort(region: Region, path?: string): Misfit {
 
 /** The region for content that gets `width` and gives up `used` of the height. */
 export function within(region: Region, width: number, used: number, fresh: boolean = region.fresh): Region {
-  const { height, fullHeight, force, clips } = region;
-  return { width, height: height - used, fullHeight, fresh, force: force && fresh, shape: undefined, clips };
+  const { height, fullHeight, force, clips, trial } = region;
+  return { width, height: height - used, fullHeight, fresh, force: force && fresh, shape: undefined, clips, trial };
 }
 
 /** A child's misfit, as its container reports it. */

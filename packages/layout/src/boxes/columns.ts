@@ -90,7 +90,7 @@ class ColumnsBox extends Wrapper {
     const fit = this.#fill(cursor, region, sizes);
     if (fit.kind !== "complete" || !this.#balances) return fit;
     const balanced = this.#balance(fit, cursor, region, sizes);
-    if (balanced.kind === "complete") this.#balanced = { cursor, width: region.width, fit: balanced };
+    if (balanced.kind === "complete" && !region.trial) this.#balanced = { cursor, width: region.width, fit: balanced };
     return balanced;
   }
 

@@ -1,4 +1,4 @@
-import { type Box, type Fit, type Fragment, type Region, type Widths, within } from "../box.ts";
+import { type Box, type Fit, type Fragment, group, type Pending, type Region, type Widths, within } from "../box.ts";
 import type { BoxStyle } from "../style/box-style.ts";
 import { Wrapper } from "./wrapper.ts";
 
@@ -25,19 +25,30 @@ export class ShrinkBox extends Wrapper {
     const { height, maxHeight, keepTogether } = this.#style;
     const limited = (height ?? maxHeight) !== undefined || (keepTogether && region.fresh);
     const widest = Math.max(SMALLEST_SCALE, Math.min(1, region.width / (this.inner.widths().least || 1)));
+    if (!limited) return this.#fitAt(widest, cursor, region);
     // Only a whole fit counts then, so nothing inside has to give way, or to shrink in its turn.
-    const room = limited ? { ...region, fresh: false } : region;
-    const largest = this.#fitAt(widest, cursor, room);
-    if (!limited || largest.kind === "complete" || largest.kind === "pending") return largest;
-    let best: Fit | undefined;
-    for (let low = SMALLEST_SCALE, high = widest; high - low > PRECISION; ) {
+    const room = { ...region, fresh: false };
+    const largest = this.#fitAt(widest, cursor, { ...room, trial: true });
+    if (largest.kind === "pending") return largest;
+    // A box around this one is looking for its own scale. A search here too would multiply the trials at each level.
+    if (region.trial) return largest.kind === "complete" ? largest : filling(region);
+    const scale = largest.kind === "complete" ? widest : this.#search(widest, cursor, { ...room, trial: true });
+    if (typeof scale === "object") return scale;
+    const fit = this.#fitAt(scale, cursor, room);
+    return fit.kind === "complete" ? fit : this.#fitAt(widest, cursor, region);
+  }
+
+  /** The largest scale at which all fits, or else the smallest there is. */
+  #search(widest: number, cursor: unknown, region: Region): number | Pending {
+    let low = SMALLEST_SCALE;
+    for (let high = widest; high - low > PRECISION; ) {
       const scale = (low + high) / 2;
-      const fit = this.#fitAt(scale, cursor, room);
+      const fit = this.#fitAt(scale, cursor, region);
       if (fit.kind === "pending") return fit;
-      if (fit.kind === "complete") [low, best] = [scale, fit];
+      if (fit.kind === "complete") low = scale;
       else high = scale;
     }
-    return best ?? this.#fitAt(widest, cursor, region);
+    return low;
   }
 
   #fitAt(scale: number, cursor: unknown, region: Region): Fit {
@@ -46,6 +57,10 @@ export class ShrinkBox extends Wrapper {
     if (fit.kind === "pending" || fit.kind === "none" || scale === 1) return fit;
     return { ...fit, fragment: scaled(fit.fragment, scale) };
   }
+}
+
+function filling({ width, height }: Region): Fit {
+  return { kind: "complete", fragment: group(width, height, []) };
 }
 
 export function scaled(fragment: Fragment, scale: number): Fragment {

@@ -31,13 +31,7 @@ export class FlowBox implements Box<FlowCursor> {
 
   /** Of the boxes read so far. The answer is kept, so a column does not change its width from page to page. */
   widths(): Widths {
-    this.#widths ??= this.#boxes.held.reduce<Widths>(
-      (most, box) => {
-        const { least, natural } = box.widths();
-        return { least: Math.max(most.least, least), natural: Math.max(most.natural, natural) };
-      },
-      { least: 0, natural: 0 },
-    );
+    this.#widths ??= widthsOf(this.#boxes.held);
     return this.#widths;
   }
 
@@ -61,6 +55,21 @@ export class FlowBox implements Box<FlowCursor> {
   release(cursor: FlowCursor): void {
     releaseBefore(this.#boxes, cursor);
   }
+}
+
+/** If nothing is to wrap, floats stand beside each other and beside the box that follows them. */
+function widthsOf(boxes: readonly Box[]): Widths {
+  let [least, natural, floats] = [0, 0, 0];
+  for (const box of boxes) {
+    const own = box.widths();
+    const { position } = box;
+    if (box.clear) floats = 0;
+    least = Math.max(least, own.least);
+    natural = Math.max(natural, floats + own.natural);
+    if (position?.kind === "left" || position?.kind === "right") floats += own.natural + position.gapBeside;
+    else if (!position) floats = 0;
+  }
+  return { least, natural };
 }
 
 function fragmentOf({ placed, region }: Frame, height: number): Fragment {

@@ -1,3 +1,5 @@
+import { andThen, type Eventually, inOrder } from "../loading/eventually.ts";
+
 /** The levels of heading that are numbered unless they say otherwise. */
 export interface HeadingLevels {
   readonly from: number;
@@ -29,6 +31,20 @@ export class Counters {
     this.#headings = Array.from({ length: level }, (_, index) => this.#headings[index] ?? 0);
     this.#headings[level - 1]!++;
     return this.#headings.slice(this.#headings.findIndex(Boolean)).join(".");
+  }
+
+  /** Builds versions of one thing. Only one will be shown, so their footnotes are counted from the same number. */
+  versions<Version>(
+    versions: readonly Version[],
+    build: (version: Version) => Eventually<unknown>,
+  ): Eventually<unknown> {
+    const count = (): number => this.#counts.get("footnote") ?? 0;
+    const start = count();
+    const ends = inOrder(versions, (version) => {
+      this.#counts.set("footnote", start);
+      return andThen(build(version), count);
+    });
+    return andThen(ends, (counts) => this.#counts.set("footnote", Math.max(start, ...counts)));
   }
 
   restart(): void {

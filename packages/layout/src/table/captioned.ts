@@ -55,7 +55,7 @@ export function captionsOf({ id, caption, continued }: CaptionKeys, context: Nod
       build(caption({ number, part, continues } satisfies CaptionPart)),
     );
   };
-  const first = inOrder([false, true], (continues) => {
+  const first = context.builder.counters.versions([false, true], (continues) => {
     const box = captions(1, continues);
     return isPending(box) ? box.ready : undefined;
   });
