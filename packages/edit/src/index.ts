@@ -43,7 +43,9 @@ export {
 export { removeImages } from "./extract/images/remove-images.ts";
 export { extractLinks, type PageLink } from "./extract/links.ts";
 export { extractPaths, type PagePath } from "./extract/paths.ts";
-export * from "./forms/index.ts";
+export { getForm } from "./forms/form.ts";
+export type * from "./forms/index.ts";
+export { loadFieldTypes } from "./forms/index.ts";
 export { Assembly, survey } from "./merge/assembly.ts";
 export type { PdfSource } from "./merge/inputs.ts";
 export { type MergeInput, type MergeOptions, merge, type SelectOptions, selectPages } from "./merge/merge.ts";
@@ -55,7 +57,8 @@ export { type FromImagesOptions, fromImages } from "./pages/from-images.ts";
 export { type NUpOptions, nUp } from "./pages/n-up.ts";
 export { type PageRange, type PageSelection, pagesOf, parsePageRange } from "./pages/page-range.ts";
 export { type RasterOptions, rasterize } from "./raster/rasterize.ts";
-export * from "./signatures/index.ts";
+export type * from "./signatures/index.ts";
+export { signWith, verify } from "./signatures/index.ts";
 export {
   extractLayout,
   extractText,

@@ -5,7 +5,7 @@ export type * from "./definition.ts";
 export type { FieldValue, FormField } from "./describe.ts";
 export type { FieldType } from "./field.ts";
 export type { FieldInput, FormValues } from "./field-input.ts";
-export { type FieldNames, getForm, type PdfForm, type PlacedField } from "./form.ts";
+export type { FieldNames, PdfForm, PlacedField } from "./form.ts";
 export type { FormOptions } from "./form-options.ts";
 
 export async function loadFieldTypes(): Promise<Readonly<Record<keyof FieldNodeTypes, NodeType>>> {
