@@ -47,9 +47,6 @@ importers:
       hyphen:
         specifier: 1.14.1
         version: 1.14.1
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -80,9 +77,6 @@ importers:
       woff2-encoder:
         specifier: 2.0.0
         version: 2.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -159,6 +153,9 @@ importers:
       jpeg-js:
         specifier: 0.4.4
         version: 0.4.4
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
@@ -198,6 +195,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zxing-wasm:
         specifier: 3.1.8
         version: 3.1.8(@types/emscripten@1.41.6)
