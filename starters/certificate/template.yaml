@@ -18,7 +18,7 @@ styles:
 page:
   size: A4
   orientation: landscape
-  margin: [30mm, 34mm, 26mm]
+  margin: [38mm, 34mm, 26mm]
   background:
     - type: stack
       style: [frame, { border: "4pt {{ navy }}", background: "#fffdf7" }]

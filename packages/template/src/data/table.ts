@@ -33,6 +33,8 @@ export function readTable(grid: Grid, options: DataOptions): Iterable<unknown> {
 
 function* records(rows: Iterable<GridRow>, sheet: Sheet, { delimiter }: Grid): Generator<unknown> {
   const { file, columns } = sheet;
+  // A copy of this is quick to make, and has even `__proto__` as a key of its own.
+  const blank = Object.fromEntries(columns.map((name) => [name, ""]));
   let last: GridRow | undefined;
   for (last of rows) {
     const { cells, line, row } = last;
@@ -43,8 +45,9 @@ function* records(rows: Iterable<GridRow>, sheet: Sheet, { delimiter }: Grid): G
       yield new RowFault(badData(reason, `${file}:${line}`, remedy));
       continue;
     }
-    const record = Object.fromEntries(columns.map((name, index) => [name, cells[index] ?? ""]));
-    yield Object.assign(record, { [ORIGIN]: { sheet, line, row } });
+    const record: Record<string, unknown> = { ...blank, [ORIGIN]: { sheet, line, row } };
+    for (const [index, name] of columns.entries()) record[name] = cells[index] ?? "";
+    yield record;
   }
   if (last && TOTAL.test(String(last.cells.find(isFilled)))) {
     const reason = "the last row looks like a total, and is read as a record like the others.";

@@ -1,4 +1,4 @@
-import { PlatenError } from "@platen/core";
+import { BoundedCache, PlatenError } from "@platen/core";
 import { toInteger, toMoment } from "../values/convert.ts";
 import { isBlank, toText } from "../values/text.ts";
 import { DAY, Moment } from "../values/written-date.ts";
@@ -16,6 +16,8 @@ function shownOf(moment: Moment, { values, named, context }: Call): Shown {
 }
 
 function showing(usual: DateStyle, iso: string, optionsFor: (style: DateStyle) => Intl.DateTimeFormatOptions): Filter {
+  // The rows of a table share few dates, and Intl is slow to write one.
+  const texts = new BoundedCache<string, string>(1000);
   return {
     takes: [0, 2],
     names: ["locale", "timeZone"],
@@ -29,8 +31,12 @@ function showing(usual: DateStyle, iso: string, optionsFor: (style: DateStyle) =
           remedy: `Give ${STYLES.join(", ")} or iso, or a pattern such as '%d.%m.%Y'.`,
         });
       }
-      const options = { ...optionsFor(style as DateStyle), timeZone: shown.timeZone };
-      return dateFormat(shown.locale, options).format(shown.time);
+      const { time, locale, timeZone } = shown;
+      const key = `${time} ${style} ${locale} ${timeZone}`;
+      return (
+        texts.get(key) ??
+        texts.set(key, dateFormat(locale, { ...optionsFor(style as DateStyle), timeZone }).format(time))
+      );
     },
   };
 }

@@ -93,7 +93,7 @@ export class Binder {
         continue;
       }
       isEmpty = false;
-      yield* this.#expand(part.body, scope.with("forloop", turn.forloop).with(part.name, turn.item), depth, slot);
+      yield* this.#expand(part.body, scope.withLazy("forloop", turn.forloop).with(part.name, turn.item), depth, slot);
     }
     if (isEmpty && part.otherwise) yield* this.#expand(part.otherwise, scope, depth, slot);
   }

@@ -19,7 +19,8 @@ export const ITEM: unique symbol = Symbol("item");
 
 export interface Turn {
   readonly item: unknown;
-  readonly forloop: object;
+  /** Most turns never ask for it, and an object with getters is slow to make. */
+  readonly forloop: () => object;
 }
 
 /** One item is read ahead, to know which is the last. */
@@ -27,7 +28,7 @@ export function* turnsOf(source: unknown, outerLoop: unknown, context: Context):
   const list = hasKeys(source) || source instanceof Map ? pairsOf(source, context) : source;
   const turn = (item: unknown, index0: number, last: boolean): Turn => ({
     item,
-    forloop: {
+    forloop: () => ({
       index: index0 + 1,
       index0,
       first: index0 === 0,
@@ -40,7 +41,7 @@ export function* turnsOf(source: unknown, outerLoop: unknown, context: Context):
         return sizeOf(list as s.Sequence<unknown>, context) - index0;
       },
       [ITEM]: item,
-    },
+    }),
   });
   const isAsync = s.isSequence(list) && !(Symbol.iterator in list);
   let held: unknown;
