@@ -45,6 +45,14 @@ export const bytes: Promise<Uint8Array> = render(definition);
 // @ts-expect-error the types know the style properties
 render({ styles: { base: { fontsize: 9 } } });`;
 
+const TYPED_JSX = `/** @jsxImportSource platen */
+import { render } from "platen";
+export const bytes = render(<document><markdown>*a*</markdown><table><tr><cell colSpan={2}>b</cell></tr></table></document>);
+// @ts-expect-error the types know the keys of each node
+<heading size={2} />;`;
+
+const STARTERS = ["invoice", "report", "statement", "letter", "labels", "certificate"];
+
 test.each([
   ["a tarball", tarball],
   ["a git URL", gitUrl],
@@ -60,6 +68,7 @@ test.each([
     "command.json": '{ "content": "command" }',
     "typed.mts": TYPED,
     "typed.cts": TYPED,
+    "typed.tsx": TYPED_JSX,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
   run(project, "npm", "install", source());
@@ -78,6 +87,14 @@ test.each([
     "nodenext",
     "typed.mts",
     "typed.cts",
+    "--jsx",
+    "react-jsx",
+    "typed.tsx",
   );
+  for (const starter of STARTERS) {
+    const advice = run(project, "node", "node_modules/platen/dist/cli.js", "init", starter);
+    run(project, "node", "node_modules/platen/dist/cli.js", .../platen (render .*)/.exec(advice)[1].split(" "));
+    expect((await read(readFileSync(join(project, `${starter}.pdf`)))).text).toMatch(/Sample|Example/);
+  }
   expect(existsSync(join(project, "node_modules/platen/dist/licenses/source-sans.md"))).toBe(true);
 });
