@@ -1,0 +1,105 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { createPool, renderBatch, startServer, startWorker } from "platen/server";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { failure, numbered, png, scratchFolder } from "../support/fixtures.ts";
+import { read } from "../support/read.ts";
+import { firstPageText, INVOICE, startCommand } from "../support/service.ts";
+import { folderWith } from "../support/template.ts";
+
+const WAIT = { timeout: 90_000, interval: 200 };
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+/** A Redis of this test's own, which keeps nothing on disk. */
+async function startRedis(port?: number) {
+  port ??= await freePort();
+  const args = ["--bind", "127.0.0.1", "--port", String(port), "--save", "", "--dir", scratchFolder()];
+  const child = spawn("redis-server", args, { stdio: ["ignore", "pipe", "inherit"] });
+  const ended = once(child, "close");
+  const stop = () => child.kill("SIGKILL") && ended;
+  onTestFinished(stop);
+  for await (const line of createInterface({ input: child.stdout })) {
+    if (line.includes("Ready to accept connections")) return { queue: `redis://127.0.0.1:${port}`, port, stop };
+  }
+  throw new Error("redis-server did not start");
+}
+
+test("a worker killed in the middle of 2,000 invoices loses and duplicates none", { timeout: 600_000 }, async () => {
+  const { queue } = await startRedis();
+  const numbers = numbered(2000, "N");
+  const rows = ["number,amount", ...numbers.map((number) => `${number},5`)].join("\n");
+  const office = folderWith({ "invoice/template.yaml": INVOICE, "rows.csv": rows });
+  const elsewhere = folderWith({ "invoice/template.yaml": INVOICE.replaceAll("\n", "\r\n") });
+  const worker = () => startCommand(elsewhere, `worker --queue ${queue} --templates . -j 1`);
+
+  const doomed = worker();
+  const batch = startCommand(office, `batch invoice/template.yaml -d rows.csv -o out/{{number}}.pdf --queue ${queue}`);
+  await doomed.logged("job", 500);
+  doomed.child.kill("SIGKILL");
+  const heir = worker();
+  expect(await batch.ended).toMatchObject({ status: 0, stdout: "2000 rendered, 0 unchanged, 0 failed\n" });
+
+  const out = join(office, "out");
+  expect(readdirSync(out).sort()).toEqual([".platen-batch.jsonl", ...numbers.map((number) => `${number}.pdf`)].sort());
+  // The journal gets a line each time a file is written.
+  expect(readFileSync(join(out, ".platen-batch.jsonl"), "utf8").trimEnd().split("\n")).toHaveLength(2000);
+  for (const number of numbers) {
+    expect(/Invoice (\w+)/.exec(await firstPageText(readFileSync(join(out, `${number}.pdf`))))[1]).toBe(number);
+  }
+  heir.child.kill("SIGTERM");
+  expect(await heir.ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("the service and the pool render through the queue, and outlive a Redis that forgets", {
+  timeout: 300_000,
+}, async () => {
+  const redis = await startRedis();
+  const { queue } = redis;
+  const templates = folderWith({ "invoice.yaml": INVOICE });
+  const server = await startServer({ templates, queue, port: 0, timeout: 200_000 });
+  onTestFinished(server.close);
+  const headers = { "content-type": "application/json" };
+  const post = (data) => fetch(`${server.url}/render/invoice`, { method: "POST", headers, body: JSON.stringify(data) });
+  const ready = async () => (await fetch(`${server.url}/ready`)).status;
+
+  const early = post({ number: 1, amount: 1 });
+  await vi.waitFor(
+    async () => expect(await (await fetch(`${server.url}/metrics`)).text()).toContain("waiting 1"),
+    WAIT,
+  );
+  await redis.stop();
+  await vi.waitFor(async () => expect(await ready()).toBe(503), WAIT);
+  expect((await post({})).status).toBe(503);
+  expect((await failure(startWorker({ queue }))).code).toBe("unavailable");
+
+  await startRedis(redis.port);
+  const worker = await startWorker({ queue, templates, workers: 1 });
+  onTestFinished(worker.close);
+  expect((await read((await early).body)).text).toContain("Invoice 1");
+  expect(await ready()).toBe(200);
+  expect(await (await post({ number: 2, amount: "much" })).json()).toMatchObject({
+    status: 422,
+    path: expect.stringMatching(/^invoice.yaml:2/),
+  });
+
+  const pool = createPool({ queue });
+  const definition = { info: { created: new Date(0) }, content: [{ type: "image", src: png(2, 2) }, "Bytes"] };
+  expect((await read(pool.render({ definition }))).text).toBe("Bytes");
+  await pool.close();
+
+  const office = folderWith({ "invoice.yaml": INVOICE });
+  writeFileSync(join(templates, "invoice.yaml"), "content: An older copy");
+  const batch = { template: join(office, "invoice.yaml"), records: [{ number: 3 }], out: join(office, "a.pdf"), queue };
+  expect((await renderBatch(batch)).failures[0].error.message).toContain("the worker's copy");
+});
