@@ -30,6 +30,8 @@ const LICENCES: Record<string, string> = {
   "unicode-trie.txt": "unicode-trie/LICENSE",
   "color-name.txt": "color-name/LICENSE",
   "fflate.txt": "fflate/LICENSE",
+  "yaml.txt": "yaml/LICENSE",
+  "jsonc-parser.md": "jsonc-parser/LICENSE.md",
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
 };
 
@@ -52,6 +54,7 @@ async function bundle(): Promise<void> {
     format: "esm",
     target: "node20.19",
     // What every document needs is bundled, which starts faster. The builds for no platform read no files of their own.
+    // So are yaml and jsonc-parser, whose builds for Node call `require` in ways that break in a user's bundle.
     platform: "neutral",
     mainFields: ["module", "main"],
     alias: { "unicode-properties": "./scripts/no-unicode-properties.ts" },

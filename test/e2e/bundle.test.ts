@@ -14,8 +14,18 @@ const DEFINITION = {
   content: [{ type: "heading", text: "Grüße" }, "Ελλάδα Москва", { type: "markdown", text: "*Leaning* `code`" }],
 };
 
-const MAIN = `import { render } from "platen";
-render(${JSON.stringify(DEFINITION)}).then((bytes) => process.stdout.write(bytes));`;
+const MAIN = `import { PdfDocument, render } from "platen";
+import { extractText } from "platen/edit";
+import { compileTemplate, readData } from "platen/template";
+
+async function main() {
+  const template = await compileTemplate("content: [{ type: barcode, value: a }, 'Dear {{ rows.first.name }}']");
+  const letter = await template.render(await readData(Buffer.from("name,town\\nZoë,Graz"), { format: "csv" }));
+  const text = await extractText((await PdfDocument.open(letter)).pages.at(0));
+  if (text.trim() !== "Dear Zoë") throw new Error(text);
+  process.stdout.write(await render(${JSON.stringify(DEFINITION)}));
+}
+main();`;
 
 test.each([
   ["esm", "main.mjs", { TZ: "Asia/Kathmandu", LC_ALL: "tr_TR.UTF-8" }],
