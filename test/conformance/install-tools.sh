@@ -14,6 +14,7 @@ need certutil libnss3-tools
 python3 -c "import ensurepip" 2>/dev/null || missing+=(python3-venv)
 need fc-scan fontconfig
 need chromium chromium
+need redis-server redis-server
 # For veraPDF and Mustang, which validators/install.sh fetches when a test first needs them.
 need javac default-jdk-headless
 need mvn maven

@@ -1,15 +1,12 @@
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../support/browser.ts";
 import { startPreview } from "../support/command.ts";
 import { png } from "../support/fixtures.ts";
 import { folderWith } from "../support/template.ts";
 
-const executablePath =
-  process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
-const browser = await chromium.launch({ executablePath });
+const browser = await launchChromium();
 afterAll(() => browser.close());
 
 const WAIT = { timeout: 60_000 };
