@@ -39,6 +39,7 @@ export { inherited, PdfPage, type Rectangle, rectangleOf } from "./document/page
 export { getPageLabelRanges, getPageLabels, type PageLabelRange, setPageLabels } from "./document/page-labels.ts";
 export type { PageSource } from "./document/page-tree.ts";
 export { type PaperName, paperSize } from "./document/paper.ts";
+export { ResourceUsage } from "./document/resource-usage.ts";
 export { hasUsageRights, removeSignatures, signedFields } from "./document/signatures.ts";
 export {
   findInNameTree,

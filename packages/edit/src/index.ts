@@ -43,6 +43,8 @@ export {
 export { removeImages } from "./extract/images/remove-images.ts";
 export { extractLinks, type PageLink } from "./extract/links.ts";
 export { extractPaths, type PagePath } from "./extract/paths.ts";
+export { fieldNodeNames } from "./forms/create/node-names.ts";
+export { nameTaken } from "./forms/field-tree.ts";
 export { getForm } from "./forms/form.ts";
 export type * from "./forms/index.ts";
 export { loadFieldTypes } from "./forms/index.ts";

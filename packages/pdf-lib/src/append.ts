@@ -1,7 +1,7 @@
 import { getAttachments, PdfDocument, type PlatenError, setOutline } from "@platen/core";
 import { Assembly, survey } from "@platen/edit";
 import type { PDFDocument, PDFPage } from "pdf-lib";
-import { CatalogBridge } from "./catalog.ts";
+import { CatalogBridge, fieldNamesOf } from "./catalog.ts";
 import { checkPdfLibDocument, loadPdfLib } from "./library.ts";
 import { Mirror } from "./mirror.ts";
 
@@ -16,8 +16,7 @@ export async function appendDocument(
   // On the way through a document of their own, links lose their names, which the target may use too.
   const staging = new PdfDocument();
   const assembly = new Assembly(staging, "explicit");
-  const fields = target.catalog.getAcroForm()?.getAllFields() ?? [];
-  assembly.reserveFieldNames(fields.flatMap(([field]) => field.getFullyQualifiedName()?.split(".")[0] ?? []));
+  assembly.fieldNames.admit(fieldNamesOf(target).map((name) => name.split(".")[0]!));
   const surveyed = survey(source);
   const { pages, links } = assembly.add(surveyed, [...source.pages], { path: "source", onWarning });
   setOutline(staging, links.outline(surveyed.outline));

@@ -12,6 +12,11 @@ const LISTS: readonly (readonly string[])[] = [
   ...["OFF", "Order", "RBGroups", "Locked", "AS"].map((key) => ["OCProperties", "D", key]),
 ];
 
+/** The full names of a document's fields, and of their groups. */
+export function fieldNamesOf({ catalog }: PDFDocument): string[] {
+  return (catalog.getAcroForm()?.getAllFields() ?? []).flatMap(([field]) => field.getFullyQualifiedName() ?? []);
+}
+
 export class CatalogBridge {
   readonly #lib: PdfLib;
   readonly #source: PdfDocument;

@@ -1,8 +1,16 @@
 import { invert, transformBounds } from "@platen/canvas";
 import type { PdfPage } from "@platen/core";
-import { type ContentOptions, type ContentSetup, TYPESET_KEYS, Typesetter } from "@platen/edit";
+import {
+  type ContentOptions,
+  type ContentSetup,
+  fieldNodeNames,
+  nameTaken,
+  TYPESET_KEYS,
+  Typesetter,
+} from "@platen/edit";
 import { type Bounds, type Box, type Content, type Extension, type Fit, type Region, s } from "@platen/layout";
 import type { PDFDocument, PDFPage } from "pdf-lib";
+import { fieldNamesOf } from "./catalog.ts";
 import { checkPdfLibDocument, loadPdfLib } from "./library.ts";
 import { type Shadow, shadowOf } from "./shadow.ts";
 
@@ -39,7 +47,16 @@ export async function openFlow(
   optionsSchema.parse(options, "options");
   const shadow = shadowOf(lib, document);
   const typesetter = await Typesetter.open(shadow.document, options, extensions);
-  return new Flow(shadow, typesetter, await typesetter.box(content));
+  const box = await typesetter.box(content);
+  checkFieldNames(document, fieldNodeNames(typesetter.builder));
+  return new Flow(shadow, typesetter, box);
+}
+
+/** Two fields of one name would be one to some readers, and two to others. */
+function checkFieldNames(document: PDFDocument, paths: ReadonlyMap<string, string>): void {
+  if (paths.size === 0) return;
+  const taken = new Set(fieldNamesOf(document));
+  for (const [name, path] of paths) if (taken.has(name)) throw nameTaken(name).at(path);
 }
 
 /** Content that is poured into one area after another. The document can be saved after any of them. */
@@ -91,7 +108,9 @@ export class Flow {
     if (fit.kind === "partial") this.#cursor = fit.next;
     const finishing = this.#done ? this.#typesetter.finish() : undefined;
     this.#shadow.transfer(twin, page);
-    await finishing;
+    // Fields get their appearances while the flow finishes.
+    if (finishing) await finishing;
+    this.#shadow.settle();
     return { done: this.#done, height: fit.fragment.height };
   }
 

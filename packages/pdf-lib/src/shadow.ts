@@ -52,7 +52,7 @@ export class Shadow {
     return twin;
   }
 
-  /** Moves what the twin holds onto the page, as a form XObject. */
+  /** Moves what the twin holds onto the page, as a form XObject. `settle` completes it. */
   transfer(twin: PdfPage, page: PDFPage): void {
     const { objects } = this.document;
     const { pushGraphicsState, drawObject, popGraphicsState } = this.#lib;
@@ -63,7 +63,6 @@ export class Shadow {
       Resources: twin.resources,
     };
     const form = objects.add(new PdfStream(dict(entries), twin.contents));
-    this.document.flush();
     const key = page.node.newXObject("Flow", this.#mirror.copy(form));
     // This starts a new content stream. pdf-lib would lose what is added to one that it has saved before.
     const { x, y } = page.getPosition();
@@ -73,6 +72,12 @@ export class Shadow {
     for (const annotation of objects.items(twin.dict.get("Annots"))) {
       if (annotation instanceof PdfRef) this.#unsettled.push({ page, annotation });
     }
+  }
+
+  /** Brings over the glyphs that fonts have gained, and the links, fields and layers that are complete. */
+  settle(): void {
+    const { objects } = this.document;
+    this.document.flush();
     this.#mirror.refresh();
     this.#unsettled = this.#unsettled.filter(({ page: holder, annotation }) => {
       const link = objects.dict(annotation);

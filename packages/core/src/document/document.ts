@@ -97,6 +97,11 @@ export class PdfDocument {
     return this.file?.reader.repairs ?? [];
   }
 
+  /** @internal Whether pages leave memory as they are done. */
+  get streamed(): boolean {
+    return this.#writer !== undefined;
+  }
+
   /** Registers work that must wait until all content exists, such as subsetting a font. It runs at every save. */
   beforeSave(task: () => void): void {
     this.#beforeSave.push(task);

@@ -10,12 +10,12 @@ import {
   PdfPage,
   PdfRef,
   type PdfValue,
+  ResourceUsage,
   readOperations,
 } from "@platen/core";
 import { annotationsOf, appearanceOf, isShown } from "../annotations/appearance-of.ts";
 import { toVisible } from "../content/geometry.ts";
 import { adoptLayers } from "../merge/layers.ts";
-import { ResourceUsage } from "../optimize/resource-usage.ts";
 
 /** All that a reader sees of a page, filled fields and stamps included, as vectors for `target` to show. */
 export function pagePicture(page: PdfPage, target: PdfDocument): Form {

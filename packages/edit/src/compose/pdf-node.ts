@@ -6,6 +6,7 @@ import {
   type PdfDocument,
   type PdfPage,
   PlatenError,
+  ResourceUsage,
   resolveDestination,
 } from "@platen/core";
 import {
@@ -19,8 +20,8 @@ import {
   s,
 } from "@platen/layout";
 import { Assembly, type Survey, survey } from "../merge/assembly.ts";
-import { ResourceUsage } from "../optimize/resource-usage.ts";
 import { pagesOf } from "../pages/page-range.ts";
+import { HeldFields } from "./held-fields.ts";
 import type { PdfNode } from "./node-types.ts";
 import { openSource, pageRange, SOURCE_KEYS } from "./pdf-sources.ts";
 
@@ -86,12 +87,14 @@ function importerOf(builder: Builder): Importer {
 class Importer {
   readonly #builder: Builder;
   readonly #assembly: Assembly;
+  readonly #fields: HeldFields;
   readonly #sources = new WeakMap<PdfDocument, { survey: Survey; copiers: Map<string, ObjectCopier> }>();
 
   constructor(builder: Builder) {
     this.#builder = builder;
     this.#assembly = new Assembly(builder.document, "explicit");
-    builder.hooks.unshift({ end: () => this.#assembly.finish() });
+    this.#fields = new HeldFields(builder);
+    builder.hooks.unshift({ end: () => this.#finish() });
   }
 
   bring(source: PdfDocument, originals: readonly PdfPage[], path: string, { tagger }: Paginator): Brought {
@@ -101,11 +104,12 @@ class Importer {
     const listener = { path, onWarning: (warning: PlatenError): void => this.#builder.diagnostics.warn(warning) };
     const graft = tagger && { parent: tagger.current, addParent: tagger.tree.addParent.bind(tagger.tree) };
     const earlier = tagger?.current.kids.length ?? 0;
-    const { pages, excerpt } = this.#assembly.add(known.survey, originals, listener, {
+    const { pages, excerpt, fields } = this.#assembly.add(known.survey, originals, listener, {
       graft,
       copier: known.copiers.get(key),
     });
     tagger?.tree.watcher?.grafted(tagger.current, earlier, source, path);
+    this.#fields.hold(fields, listener);
     // Terms that follow each invoice of a batch are stored once. Fields are filled apart, and so share nothing.
     if (source.objects.items(source.objects.dict(source.catalog.get("AcroForm"))?.get("Fields")).length === 0)
       known.copiers.set(key, excerpt.copier);
@@ -114,6 +118,11 @@ class Importer {
     const bookmarks = new Map<number, Bookmark[]>();
     collectBookmarks(source, known.survey.outline, 1, bookmarks);
     return { pages, bookmarks };
+  }
+
+  #finish(): void {
+    this.#fields.release(this.#assembly.fieldNames);
+    this.#assembly.finish();
   }
 }
 

@@ -1,5 +1,5 @@
 import { createForm, type Form, overlay, underlay } from "@platen/canvas";
-import { loadFlate, type PdfDocument, type PdfPage, type PdfValue, type Size } from "@platen/core";
+import { loadFlate, type PdfDocument, type PdfPage, PdfRef, type PdfValue, type Size } from "@platen/core";
 import {
   type Box,
   BUILT_IN_TYPES,
@@ -16,6 +16,8 @@ import {
   type RenderOptions,
   s,
 } from "@platen/layout";
+import { AnnotationTags } from "../annotations/tags.ts";
+import { claimsOf } from "../forms/claims.ts";
 
 /** The keys of a definition that apply to content with no pages of its own. */
 export type ContentSetup = Pick<
@@ -42,7 +44,7 @@ export class Typesetter {
   readonly builder: Builder;
   readonly #numbering: Numbering;
   /** The annotations that drawing added, and the pages that it touched. */
-  readonly #annotations: PdfValue[] = [];
+  readonly #annotations = new Set<PdfValue>();
   readonly #pages = new Map<number, PdfPage>();
 
   private constructor(builder: Builder) {
@@ -92,7 +94,7 @@ export class Typesetter {
     this.#countPages();
     const sheet = { page, record: references.pages.records[page.index]!, tagger: undefined };
     draw(new Painter({ canvas: under ? underlay(page) : overlay(page), size: page, references, sheet }));
-    this.#annotations.push(...annotations().slice(before));
+    for (const annotation of annotations().slice(before)) this.#annotations.add(annotation);
     this.#pages.set(page.ref.id, page);
   }
 
@@ -114,10 +116,22 @@ export class Typesetter {
       const id = entries?.get("Dest");
       if (typeof id === "string") entries!.assign({ Dest: places.get(id) });
     }
+    if (claimsOf(this.builder).accessible) for (const page of this.#pages.values()) this.#tagLinks(page);
     for (const hook of hooks) {
       for (const page of this.#pages.values()) hook.page?.(page);
       await hook.end?.();
     }
+  }
+
+  /** What is drawn here has no tags, but PDF/UA wants one for each link (ISO 14289-1, 7.18.5). */
+  #tagLinks(page: PdfPage): void {
+    const { objects } = this.builder.document;
+    const tags = AnnotationTags.of(page);
+    for (const item of objects.items(page.dict.get("Annots"))) {
+      if (item instanceof PdfRef && this.#annotations.has(item) && objects.dict(item)?.nameOf("Subtype") === "Link")
+        tags?.add(item, "Link");
+    }
+    tags?.finish();
   }
 
   #countPages(): void {

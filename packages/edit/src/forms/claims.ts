@@ -1,7 +1,7 @@
 import { getXmp } from "@platen/core";
 import type { Builder } from "@platen/layout";
 
-/** What follows for fields from the standards that an opened file claims, or that a new document is to meet. */
+/** What follows for fields from the standards that a document claims, or that one being laid out is to meet. */
 export interface Claims {
   /** PDF/A allows a widget no action. */
   readonly archival: boolean;
@@ -21,7 +21,7 @@ export function claimsOf(builder: Builder): Claims {
 }
 
 function readClaims({ document, setup }: Builder): Claims {
-  const xmp = document.file && getXmp(document);
+  const xmp = document.streamed ? undefined : getXmp(document);
   const wanted = String([setup.standards, setup.einvoice && "pdf/a-3"]).toLowerCase();
   const part = xmp?.text("pdfaid:part") ?? /pdf\/a-(\d)/.exec(wanted)?.[1];
   const archival = part !== undefined;

@@ -54,6 +54,8 @@ export interface Arrival {
   readonly pages: PdfPage[];
   readonly excerpt: Excerpt;
   readonly links: Links;
+  /** The fields and their widgets. */
+  readonly fields: readonly PdfRef[];
 }
 
 /** Brings pages of other documents into one, with all that belongs to them, and keeps their names apart. */
@@ -71,9 +73,9 @@ export class Assembly {
     this.#destinationNames = links === "named" ? new NameSpace() : undefined;
   }
 
-  /** Keeps the fields that arrive from taking names that the target's own have. */
-  reserveFieldNames(names: Iterable<string>): void {
-    this.#fields.names.admit(names);
+  /** The first parts of the names of fields. Those that are admitted beforehand are not given to fields that arrive. */
+  get fieldNames(): NameSpace {
+    return this.#fields.names;
   }
 
   add(source: Survey, pages: readonly PdfPage[], listener: Listener, { graft, copier }: Placing = {}): Arrival {
@@ -96,13 +98,13 @@ export class Assembly {
       const annotation = objects.dict(item)!;
       if (!isWidget(item)) excerpt.store(annotation, links.adapt(annotation).assign({ StructParent: undefined }));
     }
-    storeFields();
+    const fields = storeFields();
     const copies = new Map(excerpt.pages.map((page) => [page.ref.id, storePage(excerpt, page, links)]));
     storeTags?.();
     if (this.#destinationNames) for (const entry of links.named()) this.#destinations.push(entry);
     adoptLayers(source.document, this.#target, excerpt.copier);
     reportLosses(excerpt);
-    return { pages: withRepeats(pages.map((page) => copies.get(page.ref.id)!)), excerpt, links };
+    return { pages: withRepeats(pages.map((page) => copies.get(page.ref.id)!)), excerpt, links, fields };
   }
 
   /** Writes the tables of the whole document. Its structure tree must have a root by now, if it has one. */
@@ -148,5 +150,7 @@ function reportLosses(excerpt: Excerpt): void {
     excerpt.warn("usage-rights-dropped", "the usage rights for Adobe Reader do not carry over to another file.");
   if (objects.dict(catalog.get("AcroForm"))?.has("XFA"))
     excerpt.warn("dropped", "the XFA form does not carry over; its ordinary fields do.");
+  if (objects.items(objects.dict(catalog.get("OCProperties"))?.get("Configs")).length > 0)
+    excerpt.warn("dropped", "alternate configurations of layers do not carry over; the default one does.");
   if (objects.items(catalog.get("Threads")).length > 0) excerpt.warn("dropped", "article threads do not carry over.");
 }

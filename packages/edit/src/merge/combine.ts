@@ -37,7 +37,7 @@ export function combine(runs: readonly Run[]): PdfDocument {
   const target = new PdfDocument();
   const groups = groupRuns(runs);
   const first = runs[0]!.source.document;
-  describe(target, first, groups.length === 1);
+  describe(target, first, groups.length === 1 && !breaksClaimOfTags(groups[0]!));
   const assembly = new Assembly(target, "named");
   const tree = groups.some(([run]) => run!.source.tags) ? structureOf(target, groups) : undefined;
   const copies = new Map<Run, PdfPage[]>();
@@ -79,6 +79,14 @@ function groupRuns(runs: readonly Run[]): Run[][] {
     for (const page of run.pages) group.pages.add(page.ref.id);
   }
   return groups;
+}
+
+/** The second copy of a page has no tags, which PDF/UA and level a of PDF/A call for. */
+function breaksClaimOfTags(runs: readonly Run[]): boolean {
+  const ids = runs.flatMap((run) => run.pages.map((page) => page.ref.id));
+  if (new Set(ids).size === ids.length) return false;
+  const xmp = getXmp(runs[0]!.source.document);
+  return xmp.text("pdfuaid:part") !== undefined || xmp.text("pdfaid:conformance") === "A";
 }
 
 /** Pages of one file still are what its XMP says, such as PDF/A. Of a mixture nobody can say so. */

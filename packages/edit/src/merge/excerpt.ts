@@ -8,8 +8,8 @@ import {
   PdfStream,
   type PdfValue,
   PlatenError,
+  ResourceUsage,
 } from "@platen/core";
-import { ResourceUsage } from "../optimize/resource-usage.ts";
 import type { Rename } from "./names.ts";
 
 /** Hears of what could not stay as it was. */
@@ -105,13 +105,7 @@ export class Excerpt {
   }
 
   reportRenames(kind: Rename["kind"], renames: ReadonlyMap<string, string>): void {
-    if (renames.size === 0) return;
-    for (const [from, to] of renames) this.#listener.onRename?.({ kind, from, to });
-    const listed = [...renames].slice(0, kind === "field" ? Infinity : LISTED);
-    const more = renames.size > listed.length ? `, and ${renames.size - listed.length} more` : "";
-    const what = renames.size === 1 ? `1 ${kind} was` : `${renames.size} ${kind}${kind === "class" ? "es" : "s"} were`;
-    const changes = listed.map(([from, to]) => `"${from}" to "${to}"`).join(", ");
-    this.warn("renamed", `${what} renamed, because an earlier input has the same name: ${changes}${more}.`);
+    reportRenames(this.#listener, kind, renames, "an earlier input");
   }
 
   /** Sees each object that nobody claimed, and keeps out what belongs to the pages that stay behind. */
@@ -124,6 +118,23 @@ export class Excerpt {
     const narrowed = new PdfDict(entries).set("Resources", resources);
     return value instanceof PdfStream ? new PdfStream(narrowed, value.content) : narrowed;
   }
+}
+
+/** `rival` is what has the old names. */
+export function reportRenames(
+  { path, onRename, onWarning }: Listener,
+  kind: Rename["kind"],
+  renames: ReadonlyMap<string, string>,
+  rival: string,
+): void {
+  if (renames.size === 0) return;
+  for (const [from, to] of renames) onRename?.({ kind, from, to });
+  const listed = [...renames].slice(0, kind === "field" ? Infinity : LISTED);
+  const more = renames.size > listed.length ? `, and ${renames.size - listed.length} more` : "";
+  const what = renames.size === 1 ? `1 ${kind} was` : `${renames.size} ${kind}${kind === "class" ? "es" : "s"} were`;
+  const changes = listed.map(([from, to]) => `"${from}" to "${to}"`).join(", ");
+  const reason = `${what} renamed, because ${rival} has the same name: ${changes}${more}.`;
+  onWarning?.(new PlatenError("renamed", reason, { path }));
 }
 
 function isAnnotation(entries: PdfDict): boolean {

@@ -1,8 +1,9 @@
 // The interactive form of a merged document (ISO 32000-2, 12.7).
-import { type ObjectStore, PdfDict, type PdfValue } from "@platen/core";
+import { type ObjectStore, PdfDict, type PdfRef, type PdfValue } from "@platen/core";
 import type { Excerpt } from "./excerpt.ts";
 import type { Links } from "./links.ts";
 import { NameSpace } from "./names.ts";
+import { renamed, renameFields, topNames } from "./rename-fields.ts";
 
 /** Gathers the fields of several inputs in one form. */
 export class FieldMerger {
@@ -11,25 +12,21 @@ export class FieldMerger {
   /** The default fonts that are not embedded, which inputs can share: by resource name, what each is. */
   readonly #plainFonts = new Map<string, string>();
 
-  /** Claims the fields of the widgets, which must be claimed. Returns the function that stores them. */
-  claim(excerpt: Excerpt, widgets: readonly PdfValue[], links: Links): () => void {
+  /** Claims the fields of the widgets, which must be claimed. Returns the function that stores and lists them. */
+  claim(excerpt: Excerpt, widgets: readonly PdfValue[], links: Links): () => PdfRef[] {
     const { objects, catalog } = excerpt.source;
     const form = objects.dict(catalog.get("AcroForm")) ?? new PdfDict();
     const fields = claimFields(excerpt, form, widgets);
-    const named = [...fields].filter((field) => field.has("T") && !hasNamedAncestor(objects, field));
-    const nameOf = (field: PdfDict): string => objects.text(field.get("T")) ?? "";
-    // Some producers write a full name, with its periods, as one part.
-    const renames = this.names.admit(named.map((field) => nameOf(field).split(".")[0]!));
-    links.fieldName = (name) => name.replace(/^[^.]*/, (head) => renames.get(head) ?? head);
+    const renames = this.names.admit(topNames(objects, fields));
+    links.fieldName = (name) => renamed(name, renames);
     excerpt.reportRenames("field", renames);
     return () => {
-      if (fields.size === 0) return;
-      const copies = this.#store(excerpt, form, fields, links);
-      for (const field of renames.size > 0 ? named : []) copies.get(field)!.set("T", links.fieldName(nameOf(field)));
+      if (fields.size > 0) renameFields(excerpt.target.objects, this.#store(excerpt, form, fields, links), renames);
+      return [...fields].map((field) => excerpt.refOf(field)!);
     };
   }
 
-  #store(excerpt: Excerpt, form: PdfDict, fields: ReadonlySet<PdfDict>, links: Links): Map<PdfDict, PdfDict> {
+  #store(excerpt: Excerpt, form: PdfDict, fields: ReadonlySet<PdfDict>, links: Links): PdfDict[] {
     const { source, target } = excerpt;
     const merged = target.objects.ensureDict(target.catalog, "AcroForm");
     const fontRenames = this.#addFonts(excerpt, form, merged);
@@ -37,7 +34,7 @@ export class FieldMerger {
       source.objects
         .text(appearance)
         ?.replace(/(?<=\/)[^\s/]+(?=\s+\S+\s+Tf)/g, (font) => fontRenames.get(font) ?? font);
-    const copies = new Map<PdfDict, PdfDict>();
+    const copies: PdfDict[] = [];
     for (const field of fields) {
       const entries = adaptedField(excerpt, field, links);
       const parent = excerpt.refOf(field.get("Parent"));
@@ -45,8 +42,7 @@ export class FieldMerger {
       const above = parent ? undefined : form;
       entries.assign({ DA: withFonts(field.get("DA") ?? above?.get("DA")), Q: field.get("Q") ?? above?.get("Q") });
       const copy = excerpt.store(field, entries);
-      copies.set(
-        field,
+      copies.push(
         copy.assign({ Parent: parent, Kids: field.has("Kids") ? excerpt.refsOf(field.get("Kids")) : undefined }),
       );
       if (!parent) target.objects.ensureArray(merged, "Fields").push(excerpt.refOf(field)!);
@@ -113,13 +109,6 @@ function adaptedField(excerpt: Excerpt, field: PdfDict, links: Links): PdfDict {
 
 function isSigned(objects: ObjectStore, field: PdfDict): boolean {
   return objects.dict(field.get("V"))?.has("ByteRange") ?? false;
-}
-
-function hasNamedAncestor(objects: ObjectStore, field: PdfDict): boolean {
-  let node = objects.dict(field.get("Parent"));
-  for (let depth = 0; node && !node.has("T") && depth < objects.limits.depth; depth++)
-    node = objects.dict(node.get("Parent"));
-  return node?.has("T") ?? false;
 }
 
 /** One of the standard fonts, with the kind of its encoding. */

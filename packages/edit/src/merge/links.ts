@@ -10,6 +10,7 @@ import {
 } from "@platen/core";
 import type { Excerpt } from "./excerpt.ts";
 import type { NameSpace } from "./names.ts";
+import { renameListed } from "./rename-fields.ts";
 
 /** Each named destination as an array. */
 export function readViews({ objects, catalog }: PdfDocument): Map<string, PdfValue[]> {
@@ -116,13 +117,8 @@ export class Links {
     const step = new PdfDict(original).assign({ Next: undefined });
     const kind = objects.name(step.get("S"));
     if (kind === "GoTo") return step.assign({ D: this.destination(step.get("D")) }).has("D") ? step : undefined;
-    const key = kind === "Hide" ? "T" : "Fields";
-    if (!step.has(key)) return step;
-    const fields = objects.items(step.get(key)).map((field) => {
-      const name = objects.text(field);
-      return name === undefined ? field : this.fieldName(name);
-    });
-    return step.set(key, fields);
+    renameListed(objects, step, this.fieldName);
+    return step;
   }
 
   #view(view: PdfValue[] | undefined): PdfValue[] | undefined {

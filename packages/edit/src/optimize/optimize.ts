@@ -8,6 +8,7 @@ import {
   loadFlate,
   type PdfDocument,
   PdfStream,
+  ResourceUsage,
   raiseVersion,
   record,
   signedFields,
@@ -16,7 +17,6 @@ import { checkDocument } from "../merge/inputs.ts";
 import { mergeDuplicates } from "./duplicates.ts";
 import { breakDown, type SizeBreakdown, type StreamKind, streamsInUse } from "./inventory.ts";
 import { recompress, store, unpacked } from "./recompress.ts";
-import { ResourceUsage } from "./resource-usage.ts";
 import { tidyContent } from "./tidy-content.ts";
 import { dropUnusedResources, withoutPadding } from "./trim.ts";
 

@@ -1,6 +1,5 @@
 // Drops what is in a file and changes nothing of what it shows.
-import { equalValues, PdfDict, type PdfDocument, PdfRef, type PdfValue } from "@platen/core";
-import type { ResourceUsage } from "./resource-usage.ts";
+import { equalValues, PdfDict, type PdfDocument, PdfRef, type PdfValue, type ResourceUsage } from "@platen/core";
 
 /**
  * Gives each page and form resources that hold only what is used, and returns how many entries went. The old

@@ -60,9 +60,9 @@ export class FlowForm implements DocumentHooks {
   async end(): Promise<void> {
     const { document } = this.#builder;
     const placed = [...this.#placed.values()];
-    await assembleFields(this.#builder, placed, document.file ? readFields(document) : new Map());
-    if (!document.file) return;
-    // What is drawn on the pages of an opened file has no tags of its own.
+    await assembleFields(this.#builder, placed, document.streamed ? new Map() : readFields(document));
+    if (document.streamed) return;
+    // What is drawn on existing pages has no tags of its own.
     for (const { ref, dict } of placed.filter((widget) => !widget.dict.has("StructParent"))) {
       tagWidget(document.pages.at(document.pages.indexOf(dict.get("P") as PdfRef))!, ref);
     }

@@ -20,6 +20,7 @@ import type { FieldNodeTypes } from "../definition.ts";
 import { checkCombination, FIELD_KEYS, type ParsedNode, type WidgetNode, type WidgetType } from "./field-keys.ts";
 import { FlowForm } from "./flow-form.ts";
 import { BARE, frameStyle, STYLE_NAMES } from "./frame-style.ts";
+import { fieldNodeNames } from "./node-names.ts";
 import { radioGroup } from "./radio-group.ts";
 
 /** Sizes are in ems. */
@@ -57,6 +58,7 @@ async function build(node: WidgetNode & { style: unknown }, context: NodeContext
   checkCombination(node, path);
   const style = frameStyle(node, context.style.text, path, builder);
   const form = FlowForm.of(builder);
+  fieldNodeNames(builder).set(node.name, path);
   const place = (painter: Painter, x: number, y: number, { width, height }: Size): void =>
     form.place(painter, [x, painter.flip(y + height), x + width, painter.flip(y)], { node, style, path });
   if (node.type === "checkBox" || node.type === "radioButton") return toggleBox(node, context, place);

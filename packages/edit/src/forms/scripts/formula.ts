@@ -44,6 +44,15 @@ export function parseFormula(text: string): Formula | undefined {
   return at === tokens.length ? formula : undefined;
 }
 
+/** The text of a formula with other names for its fields. */
+export function renameIn(text: string, rename: (field: string) => string): string {
+  return text.replace(TOKEN, (token) => {
+    const part = parseFormula(token);
+    if (!part || !("field" in part) || rename(part.field) === part.field) return token;
+    return rename(part.field).replace(/[-+*/().\s\\]/g, "\\$&");
+  });
+}
+
 export function evaluate(formula: Formula, numberIn: (field: string) => number): number {
   if ("number" in formula) return formula.number;
   if ("field" in formula) return numberIn(formula.field);

@@ -71,18 +71,24 @@ export function formatOf(field: Field): FieldFormat | undefined {
 }
 
 export function calculationOf(field: Field): Calculation | undefined {
-  const script = scriptOf(field, "calculate") ?? "";
-  // Acrobat keeps simplified field notation in a comment before the script that it made of it.
-  const [start, end] = [script.indexOf("BVCALC"), script.indexOf("EVCALC")];
-  if (script.startsWith("/*") && start > 0 && end > start) {
-    return parseFormula(script.slice(start + "BVCALC".length, end));
-  }
+  return parseCalculation(scriptOf(field, "calculate") ?? "");
+}
+
+export function parseCalculation(script: string): Calculation | undefined {
+  const notation = notationIn(script);
+  if (notation !== undefined) return parseFormula(notation);
   const [name, code, ...names] = parseCall(script) ?? [];
   const operation = Object.entries(OPERATIONS).find(([, known]) => known === String(code).toUpperCase())?.[0];
   if (name !== "AFSimple_Calculate" || !operation) return undefined;
   // The names come as an array, or in one string with commas.
   const fields = /Array|\[\s*["']/.test(script) ? names.map(String) : String(names[0] ?? "").split(/\s*,\s*/);
   return { operation: operation as FieldAggregate["operation"], fields };
+}
+
+/** Acrobat keeps simplified field notation in a comment before the script that it made of it. */
+export function notationIn(script: string): string | undefined {
+  const [start, end] = [script.indexOf("BVCALC"), script.indexOf("EVCALC")];
+  return script.startsWith("/*") && start > 0 && end > start ? script.slice(start + "BVCALC".length, end) : undefined;
 }
 
 /** The triggers whose scripts would have a say in the field's value, and mean nothing here. */

@@ -1,8 +1,16 @@
 // The calls by which viewers format and calculate while someone types.
 import { dict, name, type PdfDict } from "@platen/core";
 import type { FieldAggregate, FieldFormat } from "../definition.ts";
-import { type Formula, parseFormula } from "./formula.ts";
-import { NEGATIVES, OPERATIONS, SEPARATORS, SPECIALS, TIME_PATTERNS } from "./recognise.ts";
+import { type Formula, namesIn, parseFormula, renameIn } from "./formula.ts";
+import {
+  NEGATIVES,
+  notationIn,
+  OPERATIONS,
+  parseCalculation,
+  SEPARATORS,
+  SPECIALS,
+  TIME_PATTERNS,
+} from "./recognise.ts";
 
 /** A field's `AA`, if it needs one. */
 export function actionsFor(
@@ -16,6 +24,16 @@ export function actionsFor(
     F: format && action(formatCall(format, "Format")),
     C: calculation && action(calculationScript(calculation)),
   });
+}
+
+/** A standard calculation with other names for its fields; `undefined` if it is not one, or none of them changes. */
+export function withNames(script: string, rename: (field: string) => string): string | undefined {
+  const calculation = parseCalculation(script.trim());
+  if (!calculation) return undefined;
+  const names = "fields" in calculation ? calculation.fields : namesIn(calculation);
+  if (names.every((field) => rename(field) === field)) return undefined;
+  if ("fields" in calculation) return calculationScript({ ...calculation, fields: names.map(rename) });
+  return calculationScript(renameIn(notationIn(script.trim())!, rename));
 }
 
 function formatCall(format: FieldFormat, event: "Keystroke" | "Format"): string {

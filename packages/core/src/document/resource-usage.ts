@@ -1,13 +1,8 @@
-import {
-  type ObjectStore,
-  PdfDict,
-  PdfName,
-  type PdfPage,
-  PdfStream,
-  type PdfValue,
-  readOperations,
-  visitValue,
-} from "@platen/core";
+import type { ObjectStore } from "../objects/object-store.ts";
+import { visitValue } from "../objects/structure.ts";
+import { PdfDict, PdfName, PdfStream, type PdfValue } from "../objects/values.ts";
+import { readOperations } from "../syntax/operations.ts";
+import type { PdfPage } from "./page.ts";
 
 const KINDS: readonly string[] = ["Font", "XObject", "ExtGState", "ColorSpace", "Pattern", "Shading", "Properties"];
 /** They apply without being named (ISO 32000-2, 8.6.5.6). */
@@ -29,15 +24,21 @@ export class ResourceUsage {
   /** For each object, the resources that it was met under. */
   readonly #met = new Map<PdfDict, Set<PdfDict>>();
   readonly #waiting: [PdfValue | undefined, Scope][] = [];
+  readonly #onUse: ((resource: PdfValue) => void) | undefined;
 
-  constructor(objects: ObjectStore, pages: Iterable<PdfPage>) {
+  /** `onUse` hears of each entry of a table that is drawn with. */
+  constructor(objects: ObjectStore, pages: Iterable<PdfPage>, onUse?: (resource: PdfValue) => void) {
     this.#objects = objects;
-    for (const page of pages) {
-      const scope = [page.resources];
-      this.#use(this.#namesIn(page.contents), scope);
-      for (const item of objects.items(page.dict.get("Annots"))) this.#addAnnotation(objects.dict(item), scope);
-      for (let next = this.#waiting.pop(); next; next = this.#waiting.pop()) this.#follow(...next);
-    }
+    this.#onUse = onUse;
+    for (const page of pages) this.add(page);
+  }
+
+  add(page: PdfPage): void {
+    const objects = this.#objects;
+    const scope = [page.resources];
+    this.#use(this.#namesIn(page.contents), scope);
+    for (const item of objects.items(page.dict.get("Annots"))) this.#addAnnotation(objects.dict(item), scope);
+    for (let next = this.#waiting.pop(); next; next = this.#waiting.pop()) this.#follow(...next);
   }
 
   /** A copy of a table that holds only what is used. */
@@ -91,6 +92,7 @@ export class ResourceUsage {
         const table = tables.find((candidate) => candidate.has(name));
         if (!table) continue;
         this.#used.set(table, (this.#used.get(table) ?? new Set<string>()).add(name));
+        this.#onUse?.(table.get(name)!);
         if (kind !== "Properties") this.#waiting.push([table.get(name), scope]);
       }
     }
