@@ -112,7 +112,9 @@ export class TableBox implements Box<TableCursor> {
       const body = fitRows(rows, cursor, grid, within(region, region.width, reserved), until);
       if (body.kind === "pending") return body;
       if (body.kind === "rows" && !body.next) return [body, NO_ROWS];
-      if (reserved > 0 && !rows.at((body.kind === "rows" ? body.next! : cursor).row + FEW_ROWS)) {
+      // The last rows may fit where the total would stand. A split one is not tried, or nested tables would double the work.
+      const mayEnd = body.kind === "rows" ? !body.next!.split : body.needs.height <= region.height;
+      if (reserved > 0 && mayEnd && !rows.at((body.kind === "rows" ? body.next! : cursor).row + FEW_ROWS)) {
         const rest = fitRows(rows, cursor, grid, region, until);
         if (rest.kind === "pending") return rest;
         if (rest.kind === "rows" && !rest.next) return [rest, NO_ROWS];
