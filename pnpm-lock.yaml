@@ -38,9 +38,6 @@ importers:
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -1323,9 +1320,6 @@ packages:
     resolution: {integrity: sha512-P7VMq265N8+Qgb8o6dPpyGgq4oPa8kLaLKOadQva5Tk+JwPALXRh9TIqN3U4moxXJIUFrMFbgqg9D54FuWpGgQ==}
     engines: {node: '>=20.19.0'}
 
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
-
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -2532,8 +2526,6 @@ snapshots:
       nth-check: 3.0.1
 
   css-what@8.1.0: {}
-
-  csv-parse@7.0.3: {}
 
   debug@4.4.3:
     dependencies:
