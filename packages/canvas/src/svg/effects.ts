@@ -3,6 +3,7 @@ import type { Rectangle } from "@platen/core";
 import { BLEND_MODES, type BlendMode } from "../choice.ts";
 import { IDENTITY, type Matrix, multiply } from "../matrix.ts";
 import { boxMatrix, combined, confined, cropped, type Drawing, transformed } from "./drawing.ts";
+import { isAlphaMask, isFiltered, isWhitened } from "./filters.ts";
 import type { Scope } from "./scope.ts";
 import { about, type Box, parseFraction, parseLength, parseTransform, translation } from "./values.ts";
 
@@ -11,8 +12,9 @@ const ORIGINS: ReadonlyMap<string, string> = new Map(
 );
 
 export async function withEffects(scope: Scope, drawing: Drawing): Promise<Drawing | undefined> {
-  const { style, surroundings } = scope;
-  if ((style.get("filter") ?? "none") !== "none") scope.omit("its filters, such as blurs and shadows");
+  const { surroundings } = scope;
+  if (isFiltered(scope) && !(surroundings.colorless && isWhitened(scope)))
+    scope.omit("its filters, such as blurs and shadows");
   let result = await clipped(scope, drawing);
   if (result && !surroundings.clipping) result = await masked(scope, result);
   if (result && !surroundings.clipping) result = composited(scope, result);
@@ -54,8 +56,10 @@ async function masked(scope: Scope, drawing: Drawing): Promise<Drawing | undefin
   const own = boxMatrix(drawing.bounds);
   const units = style.get("maskContentUnits") === "objectBoundingBox" ? own : IDENTITY;
   const area = areaOf(mask, own);
-  const content = units && area && cropped(transformed(combined(await mask.contents()), units), area);
-  return content && throughMask(drawing, content, style.get("mask-type") === "alpha" ? "alpha" : "luminosity");
+  const colorless = isAlphaMask(mask);
+  const content =
+    units && area && cropped(transformed(combined(await mask.with({ colorless }).contents()), units), area);
+  return content && throughMask(drawing, content, colorless ? "alpha" : "luminosity");
 }
 
 function areaOf(mask: Scope, own: Matrix | undefined): Box | undefined {

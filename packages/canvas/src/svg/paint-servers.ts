@@ -42,7 +42,7 @@ export async function paintOf(
 
 function plainPaint(scope: Scope, text: string, initial: Color | undefined): Color | undefined {
   if (text.toLowerCase() === "none") return undefined;
-  return scope.color(text) ?? scope.omit(`the colour "${text.slice(0, 40)}"`, "Write it as in CSS.") ?? initial;
+  return scope.color(text) ?? scope.omitColor(text) ?? initial;
 }
 
 /** A gradient or pattern, with the templates that it takes missing attributes and content from. */

@@ -89,6 +89,8 @@ export interface Surroundings {
   readonly viewport: readonly [width: number, height: number];
   /** Only geometry counts, as in a clip path. */
   readonly clipping: boolean;
+  /** Only opacity counts, as in an alpha mask. */
+  readonly colorless?: boolean;
   /** The element whose paints `context-fill` and `context-stroke` stand for. */
   readonly context: Scope | undefined;
 }
@@ -112,6 +114,7 @@ export class Scope {
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + Number(outer.element !== element) : 1;
     if (this.#depth > limit) throw nestedTooDeeply(limit);
+    for (const text of style.unreadable) this.omitColor(text);
   }
 
   /** An element that inherits from this one: a child, or what a `use` shows. */
@@ -141,7 +144,7 @@ export class Scope {
   follow(address: string | undefined): SvgElement | undefined {
     if (!address) return undefined;
     if (!address.startsWith("#")) return this.omitOutside(address);
-    const target = this.file.ids.get(address.slice(1));
+    const target = this.file.ids.get(address.slice(1)) ?? this.file.ids.get(unescaped(address.slice(1)));
     if (!target) this.omit(`"${address.slice(0, 60)}", which is not in the file`, "Mend the reference.");
     for (let scope: Scope | undefined = this; scope && target; scope = scope.#outer) {
       if (scope.element === target) return this.omit(`"${address}" inside itself`, "Mend the reference.");
@@ -184,6 +187,10 @@ export class Scope {
     return undefined;
   }
 
+  omitColor(text: string): undefined {
+    return this.omit(`the colour "${text.slice(0, 40)}"`, "Write it as a name, in hex or with `rgb()`.");
+  }
+
   omitOutside(address: string): undefined {
     return this.omit(`"${address.slice(0, 80)}", which is outside the file`, "Embed it in the SVG.");
   }
@@ -193,5 +200,14 @@ export class Scope {
     const drawings: (Drawing | undefined)[] = [];
     for (const child of this.children()) drawings.push(await this.file.compile(child));
     return drawings;
+  }
+}
+
+/** An address is a URL, in which editors escape the spaces and accents of a layer's name. */
+function unescaped(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
   }
 }

@@ -11,6 +11,8 @@ interface Rule {
   readonly declarations: readonly Declaration[];
 }
 
+const ON_PAPER = /^(?:(?:only\s+)?(?:all|print|screen)|\(\s*prefers-color-scheme\s*:\s*light\s*\))$/i;
+
 const ADAPTER: NonNullable<Options<SvgNode, SvgElement>["adapter"]> = {
   isTag: isElement,
   getAttributeValue: (element, name) => element.attributes.get(name),
@@ -33,11 +35,7 @@ export class StyleSheet {
   add(css: string, skipped: (what: string) => void): void {
     for (const [prelude, body] of blocksOf(css.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, " "))) {
       if (/^@media\b/i.test(prelude)) {
-        const onPaper = prelude
-          .slice(6)
-          .split(",")
-          .some((query) => /^\s*(?:only\s+)?(?:all|print|screen)\s*$/i.test(query));
-        if (onPaper && !/@media/i.test(body)) this.add(body, skipped);
+        if (prelude.slice(6).split(",").some(holdsOnPaper) && !/@media/i.test(body)) this.add(body, skipped);
       } else if (/^@(?:import|font-face)\b/i.test(prelude)) skipped(`the rule ${prelude.split(/[^@\w-]/)[0]}`);
       else if (!prelude.startsWith("@")) {
         const declarations = parseDeclarations(body);
@@ -72,6 +70,11 @@ export class StyleSheet {
     if (!this.#rules.has(key)) this.#rules.set(key, []);
     this.#rules.get(key)!.push({ matches, rank: [specificityOf(selector), this.#count++], declarations });
   }
+}
+
+function holdsOnPaper(query: string): boolean {
+  const conditions = query.trim().split(/\sand\s/i);
+  return conditions.every((condition) => ON_PAPER.test(condition.trim()));
 }
 
 export function parseDeclarations(text: string): Declaration[] {

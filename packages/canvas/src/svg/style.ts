@@ -1,6 +1,7 @@
 import type { Color } from "../color/color.ts";
 import { toColor } from "../color/color-input.ts";
 import { parseCssColor } from "../color/css-color.ts";
+import { splitOutside } from "../css-syntax.ts";
 import type { Declaration } from "./style-sheet.ts";
 import { parseLength } from "./values.ts";
 
@@ -20,11 +21,16 @@ const FONT_SIZES: ReadonlyMap<string, string> = new Map(
 const FONT_SHORTHAND =
   /^((?:\S+\s+){0,4}?)([\d.]+(?:[a-z]+|%)|(?:x+-)?(?:small|large)|medium)(?:\s*\/\s*\S+)?\s+(.+)$/is;
 const LONGEST_VARIABLE = 10_000;
+const COLOR_PROPERTIES: ReadonlySet<string> = new Set(["color", "fill", "stroke", "stop-color"]);
+/** What may stand in place of a colour. The last two are what `fill` means in an animation. */
+const OTHER_PAINT = /^(?:url\(|(?:none|currentcolor|context-fill|context-stroke|freeze|remove)$)/i;
 
 /** The computed properties of one element where it is drawn. Values stay text until something reads them. */
 export class Style {
   readonly fontSize: number;
   readonly fontWeight: number;
+  /** Colours that were ignored, as CSS has it, although the element gives no other in their place. */
+  readonly unreadable: string[] = [];
   /** Its own properties and attributes, and the inherited ones. */
   readonly #values = new Map<string, string>();
 
@@ -35,13 +41,16 @@ export class Style {
       if (INHERITED.has(name) || name.startsWith("--")) this.#values.set(name, value);
     const all = [...declarations].sort((a, b) => Number(a[2]) - Number(b[2]));
     for (const [name, value] of all) if (name.startsWith("--")) this.#values.set(name, this.#substitute(value));
+    const declared = new Set<string>();
     for (const [name, value] of all) {
       if (name.startsWith("--")) continue;
       for (const [longhand, setting] of longhandsOf(name, this.#substitute(value.trim()))) {
-        const inherits = setting === "inherit" || (longhand === "color" && /^currentcolor$/i.test(setting));
-        const settled = inherits ? inherited.get(longhand) : setting === "initial" ? undefined : setting;
+        const settled = settle(longhand, setting, inherited);
+        if (settled === "") continue;
         if (settled === undefined) this.#values.delete(longhand);
-        else if (settled !== "") this.#values.set(longhand, settled);
+        else if (isReadable(longhand, settled)) this.#values.set(longhand, settled);
+        else if (!declared.has(longhand)) this.unreadable.push(settled);
+        declared.add(longhand);
       }
     }
     const [outerSize, size = ""] = [parent?.fontSize ?? 16, this.get("font-size")];
@@ -73,6 +82,22 @@ export class Style {
     // The second pass is for a fallback that is itself a variable.
     return plain(plain(value.slice(0, LONGEST_VARIABLE)));
   }
+}
+
+/** Resolves the words that any property can have. Paper is light. */
+function settle(name: string, setting: string, inherited: ReadonlyMap<string, string>): string | undefined {
+  const word = setting.length <= "currentcolor".length ? setting.toLowerCase() : "";
+  if (word === "none") return word;
+  if (word === "initial") return undefined;
+  if (word === "inherit" || (word === "currentcolor" && name === "color")) return inherited.get(name);
+  if (word === "unset" || word === "revert") return INHERITED.has(name) ? inherited.get(name) : undefined;
+  const schemes = /^light-dark\((.*)\)$/is.exec(setting)?.[1];
+  return schemes === undefined ? setting : (splitOutside(schemes, /,/)[0] ?? "");
+}
+
+/** Editors write a plain colour and then a newer notation of it, for each reader to take the last that it knows. */
+function isReadable(name: string, setting: string): boolean {
+  return !COLOR_PROPERTIES.has(name) || OTHER_PAINT.test(setting) || readColor(setting) !== undefined;
 }
 
 /** CSS brings components into range, where Platen's own colours refuse them. An ICC colour after the sRGB one is dropped. */

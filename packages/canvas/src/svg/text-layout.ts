@@ -1,7 +1,8 @@
 // Places the characters of a `text` element (SVG 2, 11.5). The y axis points down.
-import { graphemesOf, isWordSeparator } from "@platen/fonts";
+import { graphemesOf, hasRightToLeft, isWordSeparator } from "@platen/fonts";
 import { splitOutside, unquote } from "../css-syntax.ts";
 import type { Character } from "./characters.ts";
+import { levelsOf, reordered } from "./directions.ts";
 import { transformOf } from "./effects.ts";
 import type { ShapedRun, SvgFont } from "./environment.ts";
 import { Outline } from "./outline.ts";
@@ -20,13 +21,20 @@ export interface Piece extends ShapedRun {
   readonly width: number;
   /** In degrees, about `x`, `y`. */
   readonly angle: number;
+  readonly level: number;
+}
+
+interface Stretch {
+  readonly first: Character;
+  readonly level: number;
+  text: string;
 }
 
 export async function layOutText(characters: readonly Character[]): Promise<Piece[]> {
   const chunks: Piece[][] = [];
   let [x, y] = [0, 0];
   let path: Scope | undefined;
-  for (const { first, text } of stretchesOf(characters)) {
+  for (const { first, text, level } of stretchesOf(characters, await levelsOf(characters))) {
     const { spans } = first;
     const onPath = pathOf(spans);
     if (onPath && onPath !== path) [x, y] = [0, 0];
@@ -34,7 +42,7 @@ export async function layOutText(characters: readonly Character[]): Promise<Piec
     path = onPath;
     x = (first.x ?? x) + (first.dx ?? 0);
     y = ((path ? undefined : first.y) ?? y) + (first.dy ?? 0);
-    for (const shaped of await shape(text, spans.at(-1)!)) {
+    for (const shaped of await shape(text, spans.at(-1)!, level % 2 === 1)) {
       const to = shaped.run.glyphs.length;
       const width = widthOf(shaped, 0, to);
       chunks.at(-1)!.push({
@@ -46,33 +54,37 @@ export async function layOutText(characters: readonly Character[]): Promise<Piec
         y: y + baselineOffset(shaped, spans),
         width,
         angle: first.rotate ?? 0,
+        level,
       });
       x += width;
     }
   }
   return chunks.flatMap((chunk) =>
-    chunk.length === 0 ? [] : alongPath(anchored(toLength(chunk, chunks.length === 1))),
+    chunk.length === 0 ? [] : alongPath(anchored(toLength(reordered(chunk), chunks.length === 1))),
   );
 }
 
-/** Splits where the style changes or a character is placed on its own, but never inside a cluster. */
-function stretchesOf(characters: readonly Character[]): { first: Character; text: string }[] {
+/** Splits where the style or direction changes or a character is placed on its own, but never inside a cluster. */
+function stretchesOf(characters: readonly Character[], levels: readonly number[]): Stretch[] {
   const whole = characters.map(({ text }) => text).join("");
   const starts = new Set(Array.from(graphemesOf(whole), ({ index }) => index));
-  const stretches: { first: Character; text: string }[] = [];
+  const stretches: Stretch[] = [];
   let offset = 0;
-  for (const character of characters) {
+  for (const [index, character] of characters.entries()) {
     const { x, y, dx, dy, rotate, spans, text } = character;
     const last = stretches.at(-1);
     const moved = (x ?? y) !== undefined || Boolean(dx || dy || rotate || last?.first.rotate);
-    if (last && (!starts.has(offset) || (!moved && spans === last.first.spans))) last.text += text;
-    else stretches.push({ first: character, text });
+    const level = levels[index]!;
+    if (last && (!starts.has(offset) || (!moved && spans === last.first.spans && level === last.level)))
+      last.text += text;
+    else stretches.push({ first: character, text, level });
     offset += text.length;
   }
   return stretches;
 }
 
-async function shape(text: string, scope: Scope): Promise<readonly ShapedRun[]> {
+/** The runs are in the order of the text. */
+async function shape(text: string, scope: Scope, rtl: boolean): Promise<readonly ShapedRun[]> {
   const { style, file } = scope;
   if (style.fontSize === 0) return [];
   const font: SvgFont = {
@@ -83,9 +95,10 @@ async function shape(text: string, scope: Scope): Promise<readonly ShapedRun[]> 
     letterSpacing: scope.length("letter-spacing", "x") ?? 0,
     wordSpacing: scope.length("word-spacing", "x") ?? 0,
   };
-  const runs = await file.environment.shape(text, font);
+  // Brackets and spaces alone do not tell their direction, so a right-to-left mark does.
+  const runs = await file.environment.shape(rtl && !hasRightToLeft(text) ? `\u200f${text}` : text, font);
   for (const { style: setting } of runs) file.borrowed.add(setting.font.name);
-  return runs;
+  return rtl ? runs.toReversed() : runs;
 }
 
 function widthOf({ run, style }: ShapedRun, from: number, to: number): number {

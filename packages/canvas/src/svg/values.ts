@@ -41,7 +41,7 @@ export function parseFraction(text: string | undefined, fallback: number): numbe
 
 /** What `url(…)` points to, and whatever follows it. */
 export function parseUrl(text: string | undefined): { target: string; rest: string } | undefined {
-  const [, target, rest = ""] = /^url\(([^)]*)\)(.*)$/is.exec(text ?? "") ?? [];
+  const [, target, rest = ""] = /^url\(("[^"]*"|'[^']*'|[^)]*)\)(.*)$/is.exec(text ?? "") ?? [];
   return target === undefined ? undefined : { target: target.trim().replace(/^["']|["']$/g, ""), rest: rest.trim() };
 }
 

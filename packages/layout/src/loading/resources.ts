@@ -61,6 +61,15 @@ async function readFile(source: string, { baseDir = ".", fileAccess = "any" }: R
   } catch (cause) {
     if (cause instanceof PlatenError) throw cause;
     const { code } = cause as { code?: string };
+    if (code === "ENAMETOOLONG" || /^\s*</.test(source)) {
+      throw new PlatenError(
+        "file-access",
+        `"${source.slice(0, 40)}…" looks like the content of a file, not its name.`,
+        {
+          remedy: "Pass content as bytes or as a data URL.",
+        },
+      );
+    }
     if (code !== "ENOENT" && code !== "ENOTDIR") {
       const why = code === "EISDIR" ? "it is a folder" : code;
       throw new PlatenError("file-access", `"${source}" cannot be read: ${why}.`, {
