@@ -62,6 +62,10 @@ test("a file that cannot be beaten keeps its bytes, until it is changed", async 
 
   expect(await doc.save()).toEqual(input);
   expect(report.after).toEqual(report.before);
+  const { version } = doc;
+  doc.version = "2.0";
+  expect((await open(await doc.save())).version).toBe("2.0");
+  doc.version = version;
   doc.info.title = "Changed";
   expect((await read(doc.save())).info.Title).toBe("Changed");
 });

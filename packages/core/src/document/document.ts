@@ -15,7 +15,7 @@ import type { SaveTarget } from "../saving/targets.ts";
 import type { ByteBuffer } from "../syntax/byte-buffer.ts";
 import type { ByteSink, WriteOptions } from "../syntax/file-writer.ts";
 import { type Leaf, PageTree } from "./page-tree.ts";
-import { raiseVersion } from "./version.ts";
+import { statedVersion } from "./version.ts";
 
 /** A document on its way out, page by page. */
 export interface DocumentOutput {
@@ -72,8 +72,7 @@ export class PdfDocument {
     if (!opened) return;
     this.file = opened.file;
     this.security = opened.file.security;
-    this.version = opened.file.version;
-    raiseVersion(this, /^\d\.\d$/.exec(this.objects.name(this.catalog.get("Version")) ?? "")?.[0] ?? "");
+    this.version = statedVersion(opened.file.version, this.objects, this.catalog);
     opened.linkXmp(this);
   }
 
@@ -83,8 +82,14 @@ export class PdfDocument {
   }
 
   set language(tag: string | undefined) {
-    this.catalog.assign({ Lang: tag });
-    this.xmpLink?.write("language", tag);
+    if (typeof (tag ?? "") !== "string") {
+      throw new PlatenError("invalid-value", `${String(tag)} is not a language tag.`, {
+        path: "language",
+        remedy: 'Give one such as "en-GB", or `undefined` to remove it.',
+      });
+    }
+    this.catalog.assign({ Lang: tag ?? undefined });
+    this.xmpLink?.write("language", tag ?? undefined);
   }
 
   /** How the file is encrypted, and what it permits; `undefined` if it is not. */

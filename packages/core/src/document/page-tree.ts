@@ -107,7 +107,13 @@ export class PageTree implements Iterable<PdfPage> {
   }
 
   #blank(size: PaperName | readonly [number, number]): PdfPage {
-    const [width, height] = typeof size === "string" ? paperSize(size) : size;
+    const sides = typeof size === "string" ? paperSize(size) : size;
+    if (!Array.isArray(sides) || !sides.every((side) => Number.isFinite(side) && side > 0)) {
+      throw new PlatenError("invalid-value", "this is neither a page nor the size of one.", {
+        remedy: 'Give a paper name such as "A4", [width, height] in points, or a page of a document.',
+      });
+    }
+    const [width, height] = sides;
     const entries = dict({ Type: name("Page"), Parent: this.#root, MediaBox: [], Resources: dict() });
     const page = new PdfPage(this.#document, this.#document.objects.add(entries), entries);
     page.mediaBox = [0, 0, width, height];

@@ -16,13 +16,16 @@ export type PdfInput = Uint8Array | ArrayBuffer | string | URL;
 
 /** Small reads fetch this much, as the next object is usually near. */
 const BLOCK_BYTES = 32_768;
+/** How a file starts that was read as text, or is still in base64. */
+const PDF_AS_TEXT = /^(?:%PDF-|JVBERi0)/;
 
 export function sourceOf(input: PdfInput): ByteSource {
   if (ArrayBuffer.isView(input)) return memorySource(plainBytes(input));
   if (input instanceof ArrayBuffer) return memorySource(new Uint8Array(input));
-  if (input instanceof URL || (typeof input === "string" && !input.startsWith("%PDF-"))) return new FileSource(input);
+  if (input instanceof URL || (typeof input === "string" && !PDF_AS_TEXT.test(input))) return new FileSource(input);
   throw new PlatenError("invalid-value", "this is neither the bytes of a PDF nor its path.", {
-    remedy: "Pass a Uint8Array, an ArrayBuffer, a path or a `file:` URL. Await a promise first; read files as binary.",
+    remedy:
+      "Pass a Uint8Array, an ArrayBuffer, a path or a `file:` URL. Await a promise first; read files as binary; decode base64.",
   });
 }
 

@@ -1,5 +1,6 @@
 // Incremental updates, ISO 32000-2, 7.5.6.
 import type { PdfDocument } from "../document/document.ts";
+import { statedVersion } from "../document/version.ts";
 import { equalValues, visitValue } from "../objects/structure.ts";
 import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
 import type { PdfFile } from "../reading/pdf-file.ts";
@@ -65,8 +66,9 @@ export async function writeOriginal({ reader: { source } }: PdfFile, sink: ByteS
 
 /** Whether the document is an opened file in which nothing has been changed. */
 export function isUnchanged(document: PdfDocument): boolean {
-  const { file } = document;
-  return file !== undefined && sameTrailer(document, file) && changedObjects(document, file).length === 0;
+  const { file, objects, catalog, version } = document;
+  if (!file || version !== statedVersion(file.version, objects, catalog)) return false;
+  return sameTrailer(document, file) && changedObjects(document, file).length === 0;
 }
 
 function sameTrailer({ trailer }: PdfDocument, file: PdfFile): boolean {

@@ -7,7 +7,7 @@ import {
   removeUsageRights,
   signedFields,
 } from "../document/signatures.ts";
-import { raiseVersion } from "../document/version.ts";
+import { checkVersion, raiseVersion } from "../document/version.ts";
 import type { EncryptionOptions } from "../encryption/lock.ts";
 import { type ErrorCode, PlatenError } from "../error.ts";
 import { loadFlate } from "../filters/flate.ts";
@@ -49,6 +49,7 @@ type Adjustment = () => void;
 
 export async function saveDocument(document: PdfDocument, target: SaveTarget, options: SaveOptions): Promise<void> {
   checkOptions(options, "options", OPTION_TYPES);
+  checkVersion(document.version);
   const { incremental, readable = false, signal } = options;
   signal?.throwIfAborted();
   await loadFlate();
