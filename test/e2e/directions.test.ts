@@ -211,3 +211,9 @@ describe('direction: "rtl" mirrors', () => {
     expect(pdf.items.map((item) => Math.round(item.right))).toEqual([190, 190, 300]);
   });
 });
+
+test("a negative number alone in a right-to-left cell keeps its sign on the left", async () => {
+  const pdf = await rtl({ type: "table", columns: ["1fr"], rows: [[-12.5]] });
+  expect(visual(pdf.pages[0]).flat().join("")).toBe("-12.5");
+  expect(pdf.pages[0].items[0].x).toBeGreaterThan(250);
+});

@@ -8,6 +8,9 @@ const END_OF_ISOLATE = "\u2069";
 /** Any letter outside the blocks of right-to-left scripts, or a left-to-right mark. */
 const LEFT_TO_RIGHT =
   /\u200e|(?![\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}])\p{L}/u;
+const SIGNED_NUMBER = /^[-+\u2212]\p{Sc}?\d[\d.,]*[%\p{Sc}]?$/u;
+/** That of digits in right-to-left text. */
+const NUMBER_LEVEL = 2;
 
 /** The embedding levels of a paragraph, or `undefined` if all of it runs from left to right. */
 export function levelsOf(text: string, spans: readonly Span[], base: TextStyle): Eventually<Levels | undefined> {
@@ -17,7 +20,11 @@ export function levelsOf(text: string, spans: readonly Span[], base: TextStyle):
   // With no direction given, text that has only right-to-left letters still gets its full stop on the left.
   const direction = base.direction ?? (LEFT_TO_RIGHT.test(text) ? "ltr" : "auto");
   const isolated = spans.some(({ style }) => style.direction !== base.direction);
-  return isolated ? withIsolates(spans, base, direction) : resolveLevels(text, direction);
+  if (isolated) return withIsolates(spans, base, direction);
+  const resolved = resolveLevels(text, direction);
+  // UAX #9 would put the sign of an amount that stands alone, as in a cell or on an axis, behind its digits.
+  if (SIGNED_NUMBER.test(text)) resolved.levels.fill(NUMBER_LEVEL);
+  return resolved;
 }
 
 const isRightToLeft = (span: Span): boolean => span.style.direction === "rtl";
