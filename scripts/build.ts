@@ -32,6 +32,7 @@ const LICENCES: Record<string, string> = {
   "fflate.txt": "fflate/LICENSE",
   "yaml.txt": "yaml/LICENSE",
   "jsonc-parser.md": "jsonc-parser/LICENSE.md",
+  "harfbuzz.txt": "../packages/fonts/harfbuzz-license.txt",
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
 };
 
