@@ -1,12 +1,14 @@
 // Where merging, forms, stamps, standards and the pdf-lib bridge meet.
 import { PDFDocument } from "pdf-lib";
 import { createLayer, overlay, render } from "platen";
-import { getForm, getXmp, merge, selectPages, setXmp, stamp } from "platen/edit";
+import { getAttachments, getForm, getXmp, merge, selectPages, setXmp, sign, stamp, verify } from "platen/edit";
+import { embedInvoice, readInvoice } from "platen/einvoice";
 import { createFlow } from "platen/pdf-lib";
 import { expect, test } from "vitest";
 import { failure } from "../support/fixtures.ts";
 import { pictureWithFields, renderForm, valuesOf, widgetsOf } from "../support/forms.ts";
 import { handmade, stream } from "../support/handmade.ts";
+import { INVOICE } from "../support/invoices.ts";
 import { elements, read } from "../support/read.ts";
 import { filledForm, open, pagesWith, plainText } from "../support/sample-pdfs.ts";
 
@@ -54,6 +56,31 @@ test("an inserted form that gave way still calculates", async () => {
   await getForm(doc).fill({ "net price_2": 5 });
   expect(getForm(doc).values()).toMatchObject({ "net price": "9", double: "14", sum: "7" });
 });
+
+test("an inserted invoice does not take the name of the document's own XML", async () => {
+  const src = await render({ einvoice: { ...INVOICE, number: "old" }, content: "The earlier invoice" });
+  const warnings = [];
+  const definition = { einvoice: { ...INVOICE, number: "new" }, content: { type: "pdf", src } };
+  const doc = await open(render(definition, { onWarning: ({ code }) => warnings.push(code) }));
+  expect(Array.from(getAttachments(doc), ({ name }) => name)).toEqual(["factur-x.xml", "factur-x_2.xml"]);
+  expect([readInvoice(doc).number, warnings]).toEqual(["new", ["renamed"]]);
+});
+
+test("the fields of a removed page leave the form at once, and return with it", async () => {
+  const doc = await open(filledForm("Ada"));
+  const page = doc.pages.remove(0);
+  expect(getForm(doc).values()).toEqual({ agreed: true });
+  doc.pages.add(page);
+  expect(getForm(doc).values()).toEqual({ "customer.name": "Ada", agreed: true });
+});
+
+test.each([getForm, sign, verify, readInvoice, embedInvoice].map((call) => [call.name, call]))(
+  "%s says that bytes are not an open document",
+  async (_, call) => {
+    const calling = (async () => call(new Uint8Array(8), {}))();
+    expect(await failure(calling)).toMatchObject({ code: "invalid-value", path: "document" });
+  },
+);
 
 test("merging says that alternate configurations of layers are lost", async () => {
   const doc = await open(pagesWith(["one"]));

@@ -1,6 +1,5 @@
-import { dict, name, type PdfDocument, type PdfPage, record, type Size } from "@platen/core";
+import { checkDocument, dict, name, type PdfDocument, type PdfPage, record, type Size } from "@platen/core";
 import { EPSILON, type Extension, fitWhole, lengths, type Painter, s, snugWidth, watermarkLayer } from "@platen/layout";
-import { checkDocument } from "../merge/inputs.ts";
 import { pagesOf } from "../pages/page-range.ts";
 import { STAMP_POSITIONS, type StampContent, type StampOptions, type StampPosition } from "./stamp.ts";
 import { TYPESET_KEYS, Typesetter } from "./typesetter.ts";

@@ -15,12 +15,13 @@ export function ensureAcroForm(document: PdfDocument): PdfDict {
 export function readFields(document: PdfDocument): Map<string, Field> {
   const { objects } = document;
   const pages = widgetPages(document);
+  const removed = removedAnnotations(document);
   const nodes = new Map<PdfDict, FieldNode>();
   const leaves: FieldNode[] = [];
 
   const descend = (item: PdfValue, parent: FieldNode | undefined, depth: number): void => {
     const entries = objects.dict(item);
-    if (!entries || nodes.has(entries)) return;
+    if (!entries || nodes.has(entries) || (removed.has(entries) && !pages.has(entries))) return;
     checkDepth(document, depth);
     // Some producers list widgets in place of their fields, so a root may have a parent after all.
     const above = parent ?? climb(entries.get("Parent"), new Set([entries]));
@@ -68,6 +69,12 @@ function widgetPages({ objects, pages }: PdfDocument): Map<PdfDict, { item: PdfV
     }
   }
   return found;
+}
+
+/** Those of pages that were taken out. The form lists their fields until it is saved. */
+function removedAnnotations({ objects, pages }: PdfDocument): Set<PdfDict | undefined> {
+  const items = pages.removed.flatMap((ref) => objects.items(objects.dict(ref)?.get("Annots")));
+  return new Set(items.map((item) => objects.dict(item)));
 }
 
 function checkDepth({ objects }: PdfDocument, depth: number): void {

@@ -1,4 +1,4 @@
-import { name, type PdfDocument, type PdfValue, type PlatenError } from "@platen/core";
+import { checkDocument, name, type PdfDocument, type PdfValue, type PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 import type { FormFonts } from "./appearance/form-fonts.ts";
 import type { FieldPlace, FormFieldNode, RadioGroupNode } from "./definition.ts";
@@ -35,6 +35,7 @@ const forms = new WeakMap<PdfDocument, PdfForm>();
 
 /** The form of a document, which may have no fields yet. It is the same at each call, and keeps earlier `options`. */
 export function getForm(document: PdfDocument, options?: FormOptions): PdfForm {
+  checkDocument(document);
   if (!forms.has(document)) forms.set(document, new PdfForm(document));
   return forms.get(document)!.configure(options);
 }

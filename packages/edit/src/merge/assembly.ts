@@ -64,12 +64,13 @@ export class Assembly {
   readonly #destinationNames: NameSpace | undefined;
   readonly #destinations: [string, PdfValue][] = [];
   readonly #fields = new FieldMerger();
-  readonly #files = new FileMerger();
+  readonly #files: FileMerger;
   readonly #tags = new TagMerger();
 
   /** A target that has named destinations of its own gets `"explicit"` links, which need no names. */
   constructor(target: PdfDocument, links: "named" | "explicit") {
     this.#target = target;
+    this.#files = new FileMerger(target);
     this.#destinationNames = links === "named" ? new NameSpace() : undefined;
   }
 

@@ -21,6 +21,12 @@ export class FileMerger {
   /** By the name that they came with. */
   readonly #known = new Map<string, { readonly data: () => Uint8Array; readonly copy: PdfValue }[]>();
 
+  /** The files that the target lists keep their names. */
+  constructor({ objects, catalog }: PdfDocument) {
+    const listed = readNameTree(objects, objects.dict(catalog.get("Names"))?.get("EmbeddedFiles"));
+    this.#fileNames.admit(Array.from(listed, ([key, item]) => fileNameOf(objects, item) ?? key.text));
+  }
+
   /** Call it before the pages are stored, which may show the same files. */
   add(excerpt: Excerpt): void {
     const { source, target, copier } = excerpt;

@@ -1,4 +1,4 @@
-import { located, PdfDocument, type PdfInput, PlatenError } from "@platen/core";
+import { located, PdfDocument, type PdfInput, type PlatenError } from "@platen/core";
 
 /** An open document, or the bytes or path of a file. */
 export type PdfSource = PdfDocument | PdfInput;
@@ -32,12 +32,4 @@ export class Inputs {
   close(): void {
     for (const document of this.#opened.values()) document.close();
   }
-}
-
-export function checkDocument(value: unknown): asserts value is PdfDocument {
-  if (value instanceof PdfDocument) return;
-  throw new PlatenError("invalid-value", "this is not an open document.", {
-    path: "document",
-    remedy: "Pass what `await PdfDocument.open(file)` gives.",
-  });
 }

@@ -1,9 +1,9 @@
-import { checkOptions, type PdfDocument, PlatenError, yieldToEventLoop } from "@platen/core";
+import { checkDocument, checkOptions, type PdfDocument, PlatenError, yieldToEventLoop } from "@platen/core";
 import { type PageSelection, pagesOf } from "../pages/page-range.ts";
 import { type Survey, survey } from "./assembly.ts";
 import { combine, type Run } from "./combine.ts";
 import type { Listener } from "./excerpt.ts";
-import { checkDocument, Inputs, isPdfSource, type PdfSource } from "./inputs.ts";
+import { Inputs, isPdfSource, type PdfSource } from "./inputs.ts";
 import type { Rename } from "./names.ts";
 
 export interface MergeInput {

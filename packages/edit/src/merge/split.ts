@@ -1,4 +1,5 @@
 import {
+  checkDocument,
   checkOptions,
   type PdfDocument,
   type PdfPage,
@@ -9,7 +10,6 @@ import {
 import { type PageSelection, pagesOf } from "../pages/page-range.ts";
 import { type Survey, survey } from "./assembly.ts";
 import { combine } from "./combine.ts";
-import { checkDocument } from "./inputs.ts";
 import { listenerOf, type SelectOptions } from "./merge.ts";
 
 /** Give one of `every`, `ranges` and `bookmarks`. By default each page is a part. */

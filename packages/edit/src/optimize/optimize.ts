@@ -1,4 +1,5 @@
 import {
+  checkDocument,
   checkOptions,
   concatBytes,
   dict,
@@ -13,7 +14,6 @@ import {
   record,
   signedFields,
 } from "@platen/core";
-import { checkDocument } from "../merge/inputs.ts";
 import { mergeDuplicates } from "./duplicates.ts";
 import { breakDown, type SizeBreakdown, type StreamKind, streamsInUse } from "./inventory.ts";
 import { recompress, store, unpacked } from "./recompress.ts";

@@ -1,5 +1,6 @@
 import { applyMatrix, type Matrix, multiply, overlay, transformBounds } from "@platen/canvas";
 import {
+  checkDocument,
   checkOptions,
   getAttachments,
   getOutline,
@@ -20,7 +21,6 @@ import { annotationsOf } from "../annotations/appearance-of.ts";
 import { pagePicture } from "../compose/page-picture.ts";
 import { toVisible } from "../content/geometry.ts";
 import { describe, warnIfEncrypted } from "../merge/combine.ts";
-import { checkDocument } from "../merge/inputs.ts";
 import { listenerOf, type SelectOptions } from "../merge/merge.ts";
 import { type PageSelection, pagesOf } from "./page-range.ts";
 import { checkDistance, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";

@@ -1,4 +1,4 @@
-import { dict, formatDate, name, PdfDocument, PlatenError } from "@platen/core";
+import { checkDocument, dict, formatDate, name, PdfDocument, PlatenError } from "@platen/core";
 import { type Extension, s, values } from "@platen/layout";
 import { fieldName, fieldPlace } from "../forms/create/field-keys.ts";
 import { ensureAcroForm, readFields } from "../forms/field-tree.ts";
@@ -42,6 +42,7 @@ export async function signDocument(
   options: SignOptions,
   extensions: readonly Extension[],
 ): Promise<Uint8Array<ArrayBuffer>> {
+  checkDocument(given);
   const request = s.record(KEYS).parse(options, "options");
   const { reason, location, contact, certify, timestamp, date = new Date() } = request;
   const identity = await loadIdentity(request.signer, request.digest, options);

@@ -1,4 +1,4 @@
-import { getRevisions, type PdfDocument, parseDate, type Revision } from "@platen/core";
+import { checkDocument, getRevisions, type PdfDocument, parseDate, type Revision } from "@platen/core";
 import { s, values } from "@platen/layout";
 import type { Field } from "../forms/field.ts";
 import { readFields } from "../forms/field-tree.ts";
@@ -28,6 +28,7 @@ interface History {
 }
 
 export async function verifyDocument(document: PdfDocument, options: VerifyOptions): Promise<SignatureReport[]> {
+  checkDocument(document);
   const { roots = [], intermediates = [], at } = OPTIONS.parse(options, "options");
   const trust: TrustSettings = {
     roots: await loadCertificates(roots, "options.roots", {}),

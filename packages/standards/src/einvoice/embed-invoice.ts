@@ -1,4 +1,4 @@
-import { checkOptions, getAttachments, type PdfDocument, PlatenError, setXmp } from "@platen/core";
+import { checkDocument, checkOptions, getAttachments, type PdfDocument, PlatenError, setXmp } from "@platen/core";
 import { s } from "@platen/layout";
 import { associateFiles, completeSpecification } from "../archive/associated-files.ts";
 import { claimsOf, describeSchema } from "../claims.ts";
@@ -34,6 +34,7 @@ const PROPERTIES = {
 
 /** Makes a PDF/A-1, -2 or -3 document a Factur-X invoice, which is PDF/A-3. An invoice that it held is replaced. */
 export function embedInvoice(document: PdfDocument, xml: string | Uint8Array, options: EmbedInvoiceOptions = {}): void {
+  checkDocument(document);
   checkOptions(options, "options", { relationship: "string", modified: "object" });
   relationship.parse(options.relationship, "options.relationship");
   const { part } = claimsOf(document);

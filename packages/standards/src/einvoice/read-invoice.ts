@@ -1,4 +1,12 @@
-import { type Attachment, getAttachments, getXmp, located, type PdfDocument, type Xmp } from "@platen/core";
+import {
+  type Attachment,
+  checkDocument,
+  getAttachments,
+  getXmp,
+  located,
+  type PdfDocument,
+  type Xmp,
+} from "@platen/core";
 import { EDITIONS, type Edition, FILE_NAMES, type InvoiceProfile } from "./profiles.ts";
 import { type InvoiceSummary, readCii } from "./read-cii.ts";
 
@@ -15,6 +23,7 @@ export interface ReceivedInvoice extends InvoiceSummary {
 
 /** The Factur-X or ZUGFeRD invoice in a document, if it has one. Where XML and metadata differ, the XML counts. */
 export function readInvoice(document: PdfDocument): ReceivedInvoice | undefined {
+  checkDocument(document);
   const [file] = invoiceFiles(document);
   if (!file) return undefined;
   const xml = file.read();
