@@ -172,3 +172,14 @@ describe("COLR version 1", () => {
     expectColor((await (await read(large(font(red), "a", { color: "blue" }))).picture()).at(50, 50), BLUE);
   });
 });
+
+test("an underline runs straight through a fallback font", async () => {
+  const post = join(longs(0x30000, 0), words(-400, 50), Buffer.alloc(20));
+  const style = { fontFamily: ["sans-serif", "Squares"], fontSize: 50, textDecoration: "underline" };
+  const lowestInk = async (text) => {
+    const [fonts, content] = [{ Squares: squareFont({ post }) }, { type: "text", text, style }];
+    const pdf = await read(render({ page: { size: [200, 100], margin: 0 }, fonts, content }));
+    return (await pdf.picture(0, 4)).bounds().bottom;
+  };
+  expect(await lowestInk("x😀x")).toBe(await lowestInk("xx"));
+});

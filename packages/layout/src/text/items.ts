@@ -9,6 +9,8 @@ export interface Setting extends GlyphStyle {
   readonly letterSpacing: number;
   readonly wordSpacing: number;
   readonly horizontalScale: number;
+  /** Those of the style's first font, so that underlines and highlights run straight through every fallback. */
+  readonly metrics: Font["metrics"];
   /** For text that is shaped later, such as a page number. */
   readonly shaping: ShapeOptions;
   /** The glyphs' outline: the style's own, or one that stands in for a bold that the family lacks. */
@@ -50,7 +52,8 @@ export function settingOf(style: TextStyle, font: Font, { stack, leftToRight }: 
   if (known) return known;
   const { fontSize: size, lineHeight, letterSpacing, wordSpacing, horizontalScale, shift } = style;
   const height = typeof lineHeight === "number" ? lineHeight : lineHeight.factor * size;
-  const { ascent, descent } = stack.first.font!.metrics;
+  const { metrics } = stack.first.font!;
+  const { ascent, descent } = metrics;
   const above = height / 2 + ((ascent - descent) * size) / 2000 + shift;
   // Superscripts and subscripts leave the spacing of lines alone.
   const share = style.rise === 0 ? 1 : 0;
@@ -60,6 +63,7 @@ export function settingOf(style: TextStyle, font: Font, { stack, leftToRight }: 
     letterSpacing,
     wordSpacing,
     horizontalScale,
+    metrics,
     shaping: leftToRight,
     slanted: style.italic && !font.italic && !font.color,
     stroke: font.color ? undefined : strokeOf(style, font),

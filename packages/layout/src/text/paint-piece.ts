@@ -10,7 +10,7 @@ export function paintPiece(surface: Surface, line: SetLine, index: number): void
   const { item, from, to, leader } = line.pieces[index]!;
   const { span, setting, run } = item;
   const { style, highlight } = span;
-  const { metrics } = setting.font;
+  const { metrics } = setting;
   const left = line.lefts[index]!;
   const width = line.widths[index]!;
   const y = line.baseline + style.rise + style.shift;
