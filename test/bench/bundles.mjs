@@ -50,6 +50,15 @@ for (const [name, code] of Object.entries(PAGES)) {
 await browser.close();
 
 const stdin = { contents: 'export { render } from "platen";', resolveDir: root };
-const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, platform: "node", format: "esm", write: false });
+// Reached through a link, the package counts as the project's own code, of which esbuild warns more.
+const { outputFiles } = buildSync({
+  stdin,
+  logLevel: "error",
+  bundle: true,
+  minify: true,
+  platform: "node",
+  format: "esm",
+  write: false,
+});
 report("Node: one file", [outputFiles[0].contents]);
 rmSync(root, { recursive: true });

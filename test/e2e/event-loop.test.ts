@@ -23,6 +23,18 @@ test("a 20 ms timer keeps firing beside 300 pages of input that never waits, and
   await expect(work).rejects.toBe("enough");
 });
 
+test("measuring the columns of a long array lets the event loop turn, and stops on an abort", async () => {
+  const stop = new AbortController();
+  const watched = (look) => Object.defineProperty({}, "cells", { enumerable: true, get: () => look() && ["a"] });
+  const rows = Array(500_000).fill(["a"]);
+  let reachedEnd = false;
+  rows[1000] = watched(() => setImmediate(() => stop.abort("enough")));
+  rows.push(watched(() => (reachedEnd = true)));
+  await expect(render({ content: { type: "table", rows } }, { signal: stop.signal })).rejects.toBe("enough");
+  await new Promise(setImmediate);
+  expect(reachedEnd).toBe(false);
+});
+
 test("renders that share a template and a font at the same time give what each gives alone", async () => {
   const source = {
     info: { created: "2026-01-01T00:00:00Z" },

@@ -31,6 +31,7 @@ export class Press {
     this.#builder = builder;
     this.#output = output;
     this.#signal = signal;
+    builder.breathe = () => this.breathe();
     const rules = new Map<number, Fragment>();
     const rule = (width: number): Fragment => {
       if (!rules.has(width)) rules.set(width, noteRule(width, builder));

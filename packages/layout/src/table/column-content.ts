@@ -8,6 +8,8 @@ import type { CellStyles } from "./cell-styles.ts";
 import type { Row } from "./model.ts";
 import type { RowReader } from "./row-reader.ts";
 
+const ROWS_PER_BREATH = 64;
+
 /** Gathers how wide the content of each column is. */
 export class ColumnContent {
   readonly #tracks: readonly Track[];
@@ -33,7 +35,13 @@ export class ColumnContent {
    * Measures the text in the `auto` columns of rows that are not built yet, and keeps nothing of them. Other
    * nodes are left out, because building one may read an iterable or count a heading.
    */
-  addUnread(rows: readonly unknown[], from: number, reader: RowReader, styles: CellStyles): Eventually<unknown> {
+  addUnread(
+    rows: readonly unknown[],
+    from: number,
+    reader: RowReader,
+    styles: CellStyles,
+    breathe: () => Eventually<void>,
+  ): Eventually<unknown> {
     if (!this.#tracks.includes("auto")) return undefined;
     return inOrder(rows, (value, index) => {
       const slots = reader.place(value, index).flatMap((placed) => placed.slots);
@@ -44,7 +52,7 @@ export class ColumnContent {
         if (style.box.declared.rotate) return undefined;
         return andThen(reader.plainBox(text, path, style.text), (box) => this.#add(column, 1, box, style.box));
       });
-      return andThen(measured, () => undefined);
+      return andThen(measured, () => (index % ROWS_PER_BREATH === 0 ? breathe() : undefined));
     });
   }
 
