@@ -1,5 +1,6 @@
 # platen render template.yaml --data data.csv -o certificate.pdf
-# One page for each row of the data.
+# One page for each row of the data. Or a file for each:
+# platen batch template.yaml --data data.csv --group-by number --out 'out/{{ number }}.pdf'
 version: 1
 info: { title: Certificate of Completion, author: "{{ issuer }}", lang: en-GB }
 

@@ -51,6 +51,8 @@ test.each([
   "content: [{ if: a, do: b }]",
   "content: { type: table, rows: [{ each: a in b, do: [{ type: cell, colspan: 2 }] }] }",
   "content: { type: text, text: [{ field: pge }] }",
+  "content: { type: textField, name: a, format: { type: zap } }",
+  "content: { type: textField, name: a, format: { type: date } }",
   "styles: { a: { textAlign: middle } }",
   "page: { orientation: wide }",
 ])("the schema refuses %j", (text) => {

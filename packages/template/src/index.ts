@@ -21,3 +21,4 @@ export {
 } from "./template/options.ts";
 export type { Engine, Template, TemplateRenderOptions } from "./template/template.ts";
 export { compileText, type TextTemplate } from "./template/text-template.ts";
+export { laidOver } from "./values/cell.ts";

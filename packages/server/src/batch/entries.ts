@@ -1,7 +1,7 @@
 // From records to the data of each document.
 import { PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
-import { compileText, placeOfRecord } from "@platen/template";
+import { compileText, laidOver, placeOfRecord } from "@platen/template";
 import type { BatchFailure, BatchSettings } from "./options.ts";
 
 export interface Entry {
@@ -40,7 +40,7 @@ async function* singles(records: Records, shared: object | undefined): AsyncIter
   for await (const record of records) {
     const place = placeOfRecord(record) ?? `record ${index + 2}`;
     index++;
-    if (s.isRecord(record)) yield { index, place, data: { ...shared, ...record } };
+    if (s.isRecord(record)) yield { index, place, data: laidOver(shared, record) };
     else yield { place, error: s.wrongValue(record, "the record", "an object") };
   }
 }
@@ -69,7 +69,7 @@ async function groupsOf(groupBy: string, settings: BatchSettings): Promise<Entri
         open.set(key, { first, rows });
         if (rows.push(row.data) !== sizes.get(key)) continue;
         open.delete(key);
-        yield { ...first, data: { ...settings.shared, ...first.data, rows } };
+        yield { ...first, data: { ...laidOver(settings.shared, first.data), rows } };
       }
     }
     for (const { first } of open.values()) yield { place: first.place, error: changedMeanwhile() };

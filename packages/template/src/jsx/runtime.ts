@@ -14,6 +14,10 @@ const styled =
   (name: string): Make =>
   ({ style, ...props }, children) => ({ text: inline(children), ...props, style: style ? [name, style].flat() : name });
 
+const labelled =
+  (type: string): Make =>
+  (props, children) => ({ type, ...(present(children).length > 0 && { text: inline(children) }), ...props });
+
 const grouping =
   (name: string): Make =>
   (_, children) =>
@@ -38,8 +42,11 @@ const ELEMENTS: ReadonlyMap<string, Make> = new Map(
     document: holding("content", blocks),
     text: holding("text", inline, { type: "text" }),
     heading: holding("text", inline, { type: "heading" }),
-    markdown: (props, children) => ({ type: "markdown", ...markup(children), ...props }),
-    versadok: (props, children) => ({ type: "versadok", ...markup(children), ...props }),
+    checkBox: labelled("checkBox"),
+    radioButton: labelled("radioButton"),
+    pushButton: (props, children) => ({ type: "pushButton", ...plainText(children), ...props }),
+    markdown: (props, children) => ({ type: "markdown", ...plainText(children), ...props }),
+    versadok: (props, children) => ({ type: "versadok", ...plainText(children), ...props }),
     row: holding("content", (children) => sequence(present(children), single), { type: "row" }),
     list: holding("items", (children) => sequence(present(children), single), { type: "list" }),
     li: grouping("li"),
@@ -64,7 +71,7 @@ const ELEMENTS: ReadonlyMap<string, Make> = new Map(
   }),
 );
 
-function markup(children: unknown): Props {
+function plainText(children: unknown): Props {
   return children === undefined ? {} : { text: String(inline(children)) };
 }
 

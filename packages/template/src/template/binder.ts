@@ -9,7 +9,7 @@ import { Context, type ContextSetup, type Format } from "../values/context.ts";
 import { toText } from "../values/text.ts";
 import { collect } from "./collect.ts";
 import type { Entries, Loop, Mapping, Part, Program, Splice, Text, Value } from "./parts.ts";
-import { checkedLink, checkMarkup, fill, type Slot, slotUnder } from "./slots.ts";
+import { checkedLink, checkMarkup, fill, LINK_KEYS, type Slot, slotUnder } from "./slots.ts";
 import { turnsOf, Wait } from "./turns.ts";
 
 /** A part, with the names that it sees. */
@@ -136,9 +136,14 @@ export class Binder {
   #mapping({ part, scope, depth }: Site<Mapping>, slot: Slot | "top"): Record<string, unknown> {
     const isNode = slot !== "data" && slot !== "records";
     const bound: [string, unknown][] = [];
+    const kind = part.entries.get("type");
+    const type = kind?.kind === "constant" ? kind.value : undefined;
     for (const [key, inner] of part.entries) {
-      const value = this.#bind({ part: inner, scope, depth: depth + 1 }, slotUnder(slot, key));
-      const checked = isNode && key === "link" ? placing(inner.where, () => checkedLink(value)) : value;
+      const under = slotUnder(slot, key, type);
+      const given = this.#bind({ part: inner, scope, depth: depth + 1 }, under);
+      // An empty cell is to a table what `null` is to JSON.
+      const value = given === "" && under === "plain" && inner.kind === "text" ? null : given;
+      const checked = isNode && LINK_KEYS.includes(key) ? placing(inner.where, () => checkedLink(value)) : value;
       if (checked !== undefined) bound.push([key, checked]);
     }
     const mapping = Object.fromEntries(bound);

@@ -75,6 +75,13 @@ export function columnNamed(sheet: Sheet, name: string): string | undefined {
   return column;
 }
 
+/** A record on top of other data. Its columns win, however its header spells them. */
+export function laidOver(other: object | undefined, record: object): object {
+  const sheet = originOf(record)?.sheet;
+  const kept = Object.entries(other ?? {}).filter(([name]) => !sheet || columnNamed(sheet, name) === undefined);
+  return { ...Object.fromEntries(kept), ...record };
+}
+
 function fold(name: string): string {
   return name
     .normalize("NFKC")

@@ -4,6 +4,7 @@ import { asDecimal, asMoment, toDecimal, toMoment } from "./convert.ts";
 import { isDecimal } from "./decimal.ts";
 import { isStream, itemAt } from "./lists.ts";
 import { hasKeys, isBlank, textOf, toText } from "./text.ts";
+import { spellsFalse, spellsTrue } from "./truth.ts";
 import { Moment } from "./written-date.ts";
 import { readNumber } from "./written-number.ts";
 
@@ -24,7 +25,7 @@ export function isTrue(value: unknown, context: Context): boolean {
   const text = textOf(value);
   if (text === undefined) return true;
   const number = readNumber(text);
-  return number ? Number(number["."] ?? number[","]) !== 0 : text.trim().toLowerCase() !== "false";
+  return number ? Number(number["."] ?? number[","]) !== 0 : !spellsFalse(text);
 }
 
 /** Text equals a number, a date or a truth value that it spells. Two texts are equal only letter for letter. */
@@ -37,8 +38,10 @@ export function areEqual(left: unknown, right: unknown, context: Context): boole
     return first !== undefined && second !== undefined && first.eq(second);
   }
   if (both.some(isDated)) return asMoment(left, context)?.time === asMoment(right, context)?.time;
-  if (both.some((value) => typeof value === "boolean"))
-    return toText(left).toLowerCase() === toText(right).toLowerCase();
+  if (both.some((value) => typeof value === "boolean")) {
+    const texts = both.map(toText);
+    return texts.every(spellsTrue) || texts.every(spellsFalse);
+  }
   return toText(left) === toText(right);
 }
 

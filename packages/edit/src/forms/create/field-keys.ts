@@ -43,12 +43,21 @@ const DIGITS = { decimals: s.optional(s.integer(0, MOST_DECIMALS)), separators: 
 const SIGNS = { negative: s.optional(s.oneOf(...NEGATIVES)), currency: s.optional(s.string), currencyAfter: flag };
 const formatType = s.oneOf("number", "percent", "date", "time", ...SPECIALS);
 
-const format = s.schema("an object with a `type`", s.isRecord, (value, path) => {
-  const type = formatType.parse(value.type, `${path}.type`);
-  const dated = { pattern: nonEmpty };
-  const keys: Record<string, object> = { number: { ...DIGITS, ...SIGNS }, percent: DIGITS, date: dated, time: dated };
-  return s.record({ type: formatType, ...keys[type] }).parse(value, path) as nodes.FieldFormat;
-});
+const FORMATS: readonly Readonly<Record<string, s.Schema<unknown>>>[] = [
+  { type: s.oneOf("number"), ...DIGITS, ...SIGNS },
+  { type: s.oneOf("percent"), ...DIGITS },
+  { type: s.oneOf("date", "time"), pattern: nonEmpty },
+  { type: s.oneOf(...SPECIALS) },
+];
+
+const format: s.Schema<nodes.FieldFormat> = {
+  ...s.schema("an object with a `type`", s.isRecord, (value, path) => {
+    const type = formatType.parse(value.type, `${path}.type`);
+    const keys = FORMATS.find((kind) => kind.type!.accepts(type))!;
+    return s.record(keys).parse(value, path) as unknown as nodes.FieldFormat;
+  }),
+  shape: { kind: "either", options: FORMATS.map((keys) => s.record(keys)) },
+};
 
 const calculation = s.either(
   s.schema('arithmetic on the names of fields, such as "price * quantity"', s.isString, (text) =>
