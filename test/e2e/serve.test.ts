@@ -57,6 +57,7 @@ test("renders templates and definitions, explains faults, and logs none of the d
   expect(wrong).toMatchObject({ status: 422, path: expect.stringMatching(/^invoice.yaml:2:/) });
   expect(await problem(post("/render", { content: ["a", "中"] }))).toMatchObject({ status: 422, path: "content[1]" });
   expect(await problem(post("/render", '{"Secret'))).toMatchObject({ status: 400, code: "invalid-json" });
+  expect(await problem(post("/render/invoice", "{"))).toMatchObject({ status: 400, code: "invalid-json" });
   expect(await problem(post("/render?Secret=1", {}))).toMatchObject({ status: 400, code: "unknown-key" });
   expect(await problem(post("/render", "a=Secret", "text/plain"))).toMatchObject({ status: 415 });
   expect(await problem(post("/render", { content: numbered(400) }))).toMatchObject({ status: 413 });

@@ -29,25 +29,28 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   "invalid-json": 400,
   "invalid-yaml": 400,
   "unknown-template": 404,
-  "invalid-template": 500,
-  "unknown-filter": 500,
   overloaded: 503,
   unavailable: 503,
   timeout: 504,
 };
 
+/** The service is at fault for these, if they arise in one of its own templates. */
+const COMPILE_FAULTS: readonly ErrorCode[] = ["invalid-json", "invalid-yaml", "invalid-template", "unknown-filter"];
+
 export interface Circumstances {
+  /** The template that the request named. */
+  readonly template: string | undefined;
   readonly maxBody: number;
   /** Clients are not told where this folder lies. */
   readonly templates: string | undefined;
 }
 
-export function problemOf(error: unknown, { maxBody, templates }: Circumstances): Problem {
+export function problemOf(error: unknown, { template, maxBody, templates }: Circumstances): Problem {
   if (error instanceof Refusal) return error.problem;
   if (error instanceof PlatenError) {
     const status = STATUSES[error.code] ?? 422;
-    // A file that cannot be parsed is the client's only if it is the body.
-    const isOurs = status === 400 && !error.path?.startsWith("body");
+    const isOurs =
+      template !== undefined && COMPILE_FAULTS.includes(error.code) && !/^body(:|$)/.test(error.path ?? "");
     return { ...heading(isOurs ? 500 : status), ...detailsOf(toWire(error), templates) };
   }
   const { statusCode: status = 500 }: { statusCode?: number } = Object(error);

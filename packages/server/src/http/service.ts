@@ -131,7 +131,7 @@ export class Service {
   }
 
   #refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-    const problem = problemOf(error, this.#settings);
+    const problem = problemOf(error, { ...this.#settings, template: this.#notes.get(request)?.template });
     this.#note(request, problem.status === 500 ? traceOf(error) : { code: problem.code });
     if (problem.status === 401) reply.header("www-authenticate", "Bearer");
     if (problem.status === 503) reply.header("retry-after", 1);
