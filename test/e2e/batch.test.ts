@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { renderBatch } from "platen/server";
+import { readData } from "platen/template";
 import { expect, test } from "vitest";
 import { platen } from "../support/command.ts";
-import { failure, numbered, png } from "../support/fixtures.ts";
+import { failure, fromRoot, numbered, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
 import { INVOICE } from "../support/service.ts";
-import { folderWith } from "../support/template.ts";
+import { folderWith, readText } from "../support/template.ts";
 
 const pdfsIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -92,6 +93,18 @@ content:
   expect(pdf.lines(/Sample/).map((text) => text.slice(7))).toEqual(["B b1", "B b2", "B b3", "A a1", "C c1", "C c2"]);
   expect(pdf.lines(/ of /)).toEqual(["1 of 3", "2 of 3", "3 of 3", "1 of 1", "1 of 2", "2 of 2"]);
   expect(String(platen(cwd, line).stdout)).toBe("0 rendered, 3 unchanged, 1 failed\n");
+});
+
+test("a row of a table can stand for a whole e-invoice", async () => {
+  const folder = folderWith({});
+  const { number: _number, order: _order, ...shared } = await readData(fromRoot("examples/invoice/data.yaml"));
+  const { failures } = await batchIn(folder)(await readText("rows.csv", "Number,Order\nR-1,PO-9\n"), {
+    template: fromRoot("examples/invoice/template.yaml"),
+    shared,
+    out: join(folder, "{{ Number }}.pdf"),
+  });
+  expect(failures).toEqual([]);
+  expect((await read(readFileSync(join(folder, "R-1.pdf")))).text).toMatch(/R-1[\s\S]*PO-9/);
 });
 
 test("an abort stops an endless source, which was read only a little ahead, and leaves only whole files", async () => {

@@ -14,7 +14,7 @@ export interface PortableData {
   readonly origins: readonly (readonly [path: Path, sheet: number, line: number, row: number])[];
 }
 
-/** Data as plain JSON. Lists that stay in their file are read whole. */
+/** Data as plain JSON, but for bytes. Lists that stay in their file are read whole. */
 export function toPortable(data: unknown): PortableData {
   const limits = limitsOf();
   const sheets: Sheet[] = [];
@@ -22,6 +22,7 @@ export function toPortable(data: unknown): PortableData {
 
   function copy(value: unknown, path: Path): unknown {
     checkDepth(path.length, limits, () => "data");
+    if (value instanceof Uint8Array) return value;
     if (value instanceof Map) return copy(Object.fromEntries(value), path);
     if (s.isSequence(value) && !(Symbol.iterator in value)) {
       throw new PlatenError("invalid-data", "an async iterable cannot be sent to a worker.", {

@@ -42,10 +42,20 @@ function invoiceData(value: unknown, key: string, context: Context, depth: numbe
   }
   if (!hasKeys(value)) return toText(value);
   // A sheet's headers may be in any case, so its columns are asked for by name.
-  const isRow = (originOf(value)?.sheet.columns.length ?? 0) > 0;
-  const names = isRow ? LINE_FIELDS : Object.keys(value);
+  // A row is a line of the invoice, except in a batch, where one also stands for the invoice itself.
+  const columns = originOf(value)?.sheet.columns ?? [];
+  const isLine = columns.length > 0 && depth > 0;
+  const names = isLine
+    ? LINE_FIELDS
+    : Object.keys(value).map((name) => (columns.includes(name) ? fieldOf(name) : name));
   const entries = names.map((name) => [name, invoiceData(lookUp(value, name, context), name, context, depth + 1)]);
   return { ...Object.fromEntries(entries), [SHARED_RECORD]: true };
+}
+
+/** `Buyer Reference` and `BUYER_REFERENCE` both name `buyerReference`. */
+function fieldOf(header: string): string {
+  const words = header.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();
+  return words.replace(/[ _-]+(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 /** As text, "1.005" could be read as a thousand and five. */
