@@ -1,10 +1,12 @@
 // Bundles the workspace packages into dist/, with their type declarations.
+
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { ASSET, assetModule } from "./assets.ts";
 import { narrowIndexes } from "./narrow-indexes.ts";
+import { oneStartupChunk } from "./one-startup-chunk.ts";
 import { packStarters } from "./starters.ts";
 
 /** Each entry of `exports` is built from the file of the same name in the `platen` package. */
@@ -46,7 +48,7 @@ const assets: Plugin = {
 
 async function bundle(): Promise<void> {
   const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-  await build({
+  const options = {
     entryPoints: ENTRY_POINTS,
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
@@ -63,7 +65,10 @@ async function bundle(): Promise<void> {
     tsconfig: "tsconfig.base.json",
     plugins: [assets, narrowIndexes],
     logLevel: "warning",
-  });
+  } satisfies BuildOptions;
+  const { index } = ENTRY_POINTS;
+  const { metafile } = await build({ ...options, entryPoints: [index!], write: false, metafile: true });
+  await build({ ...options, plugins: [...options.plugins, oneStartupChunk(index!, metafile)] });
   chmodSync("dist/cli.js", 0o755);
 }
 
