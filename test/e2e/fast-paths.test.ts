@@ -1,7 +1,7 @@
 // Each short cut is held against the plain way to the same result.
 import { render } from "platen";
 import { expect, test } from "vitest";
-import { openWithPdfJs } from "../support/read.ts";
+import { openWithPdfJs, read } from "../support/read.ts";
 
 const info = { created: new Date(0) };
 const TEXTS = [
@@ -50,4 +50,12 @@ test("elements that are written directly make the tree that their dictionaries m
   const direct = await treesOf(true);
   expect(direct.match(/"TD"/g).length).toBeGreaterThanOrEqual(120);
   expect(direct).toBe(await treesOf(false));
+});
+
+test("a style object that is changed between two nodes gives each its own look", async () => {
+  function* content() {
+    const style = { fontSize: 8 };
+    for (const fontSize of [8, 20, 8]) yield { type: "text", text: "word", style: Object.assign(style, { fontSize }) };
+  }
+  expect((await read(render({ content: content() }))).items.map((item) => item.size)).toEqual([8, 20, 8]);
 });

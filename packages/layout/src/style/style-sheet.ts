@@ -1,4 +1,4 @@
-import { PlatenError, suggest } from "@platen/core";
+import { BoundedCache, PlatenError, suggest } from "@platen/core";
 import { array, either, isRecord, mapped, optional, string, wrongValue } from "../definition/schema.ts";
 import { type BoxStyle, computeBox } from "./box-style.ts";
 import { DEFAULT_STYLES } from "./default-styles.ts";
@@ -21,6 +21,15 @@ const baseNames = optional(
   ),
 );
 
+/** For each inherited style. */
+const MOST_KEPT = 200;
+
+const isScalar = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
+
+function isFlat(style: unknown): boolean {
+  return isRecord(style) && Object.getPrototypeOf(style) === Object.prototype && Object.values(style).every(isScalar);
+}
+
 export function computeStyle(declared: Declared, parent: TextStyle): ComputedStyle {
   const text = computeText(declared, parent);
   return { text, box: computeBox(declared, text) };
@@ -30,8 +39,8 @@ export function computeStyle(declared: Declared, parent: TextStyle): ComputedSty
 export class StyleSheet {
   readonly #named = new Map<string, Declared>(DEFAULTS);
   readonly #checkFamily: (name: string, path: string) => void;
-  /** Results for styles made of names alone, which most nodes have. Objects may be changed between uses. */
-  #computed = new WeakMap<TextStyle, Map<string, ComputedStyle>>();
+  /** Results for the styles that most nodes have: a name, or plain values. An object may change, so it is found by those. */
+  #computed = new WeakMap<TextStyle, BoundedCache<string, ComputedStyle>>();
 
   constructor(styles: ReadonlyMap<string, unknown>, checkFamily: (name: string, path: string) => void) {
     this.#checkFamily = checkFamily;
@@ -84,11 +93,11 @@ export class StyleSheet {
   compute(defaults: readonly string[], input: unknown, path: string, parent: TextStyle): ComputedStyle {
     const build = (): ComputedStyle =>
       computeStyle({ ...this.declared(defaults, path), ...this.declared(input, path) }, parent);
-    if (input !== undefined && typeof input !== "string") return build();
-    const known = this.#computed.get(parent) ?? new Map<string, ComputedStyle>();
-    const key = `${defaults} ${input === undefined ? "" : `+${input}`}`;
-    if (!known.has(key)) this.#computed.set(parent, known.set(key, build()));
-    return known.get(key)!;
+    if (input !== undefined && !isScalar(input) && !isFlat(input)) return build();
+    const known = this.#computed.get(parent) ?? new BoundedCache<string, ComputedStyle>(MOST_KEPT);
+    this.#computed.set(parent, known);
+    const key = `${defaults} ${JSON.stringify(input)}`;
+    return known.get(key) ?? known.set(key, build());
   }
 
   #lookUp(name: string, path: string): Declared {
