@@ -1,6 +1,8 @@
 // Each short cut is held against the plain way to the same result.
+
 import { render } from "platen";
 import { expect, test } from "vitest";
+import { expectColor, png } from "../support/fixtures.ts";
 import { openWithPdfJs, read } from "../support/read.ts";
 
 const info = { created: new Date(0) };
@@ -58,4 +60,19 @@ test("a style object that is changed between two nodes gives each its own look",
     for (const fontSize of [8, 20, 8]) yield { type: "text", text: "word", style: Object.assign(style, { fontSize }) };
   }
   expect((await read(render({ content: content() }))).items.map((item) => item.size)).toEqual([8, 20, 8]);
+});
+
+test("an image that is kept between documents gives the same bytes, and follows a change to its file", async () => {
+  const [red, blue] = [
+    [255, 0, 0, 200],
+    [0, 0, 255, 200],
+  ].map((color) => png(90, 90, () => color));
+  const file = new Uint8Array(Math.max(red.length, blue.length));
+  const bytesOf = (image) => {
+    file.fill(0).set(image);
+    return render({ info, content: { type: "image", src: file, alt: "A square" } });
+  };
+  const [first, other, again] = [await bytesOf(red), await bytesOf(blue), await bytesOf(red)];
+  expect(Buffer.from(again).equals(first)).toBe(true);
+  expectColor((await (await read(other)).picture()).at(50, 50), [55, 55, 255]);
 });

@@ -1,4 +1,4 @@
-import { fingerprint } from "@platen/core";
+import { fingerprint, oncePerConstant } from "@platen/core";
 import { chosen, RENDERING_INTENTS, type RenderingIntent } from "../choice.ts";
 import { shared } from "../resources.ts";
 import { type ColorKey, checkOpaque, toSoftMask, toStencil, withColorKey, withDecode } from "./adjust.ts";
@@ -25,6 +25,7 @@ export interface BitmapOptions<Mask> {
 }
 
 const DEFAULT_RESOLUTION = 96;
+const fingerprintOf = oncePerConstant(fingerprint);
 
 export function bitmapImage(given: Bitmap, options: BitmapOptions<Bitmap> = {}): Image {
   const bitmap = adjusted(given, options);
@@ -65,5 +66,7 @@ function presentationOf(
 function withFingerprints(_key: string, value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   const entries = Object.entries(value);
-  return Object.fromEntries(entries.map(([key, part]) => [key, part instanceof Uint8Array ? fingerprint(part) : part]));
+  return Object.fromEntries(
+    entries.map(([key, part]) => [key, part instanceof Uint8Array ? fingerprintOf(part) : part]),
+  );
 }

@@ -1,4 +1,4 @@
-import { latin1, loadFlate, PlatenError } from "@platen/core";
+import { equalBytes, latin1, loadFlate, markConstant, PlatenError } from "@platen/core";
 import { type Bitmap, brokenImage, type ImageLimits } from "./bitmap.ts";
 import { readJpeg } from "./jpeg.ts";
 import { type Pixels, readPixels } from "./pixels.ts";
@@ -14,16 +14,36 @@ const OTHER_FORMATS: readonly (readonly [start: RegExp, what: string])[] = [
   [/^version https:\/\/git-lfs/, "a Git LFS pointer to a file that was not fetched"],
 ];
 
+/** A logo is in every document of a batch, so small images stay unpacked. */
+const MOST_KEPT = 8;
+const LARGEST_KEPT_FILE = 2 ** 18;
+const MOST_KEPT_PIXELS = 2 ** 20;
+
+/** Newest last. They are found by content, so a file that has changed is read anew. */
+const kept: { readonly file: Uint8Array; readonly mostPixels: number | undefined; readonly bitmap: Bitmap }[] = [];
+
 /** The format is told by the content, never by a file name. */
 export async function readBitmap(source: Uint8Array | Pixels, limits: ImageLimits = {}): Promise<Bitmap> {
   if (!(source instanceof Uint8Array)) return readPixels(source);
   await loadFlate();
   try {
-    return await readFile(source, limits);
+    return await (source.length <= LARGEST_KEPT_FILE ? readKept(source, limits) : readFile(source, limits));
   } catch (error) {
     // Headers are read through a `DataView`, which throws this when one ends too soon.
     throw error instanceof RangeError ? brokenImage("the image file is cut off or damaged.", error) : error;
   }
+}
+
+async function readKept(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap> {
+  const { imagePixels: mostPixels } = limits;
+  const known = kept.find((entry) => entry.mostPixels === mostPixels && equalBytes(entry.file, bytes));
+  if (known) return known.bitmap;
+  const file = new Uint8Array(bytes);
+  const bitmap = await readFile(file, limits);
+  if (bitmap.columns * bitmap.rows > MOST_KEPT_PIXELS) return bitmap;
+  for (const part of [bitmap.data, bitmap.alpha]) if (part) markConstant(part);
+  if (kept.push({ file, mostPixels, bitmap }) > MOST_KEPT) kept.shift();
+  return bitmap;
 }
 
 async function readFile(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap> {

@@ -1,4 +1,5 @@
 import { fingerprint } from "../bytes.ts";
+import { oncePerConstant } from "../constant-bytes.ts";
 import type { Security } from "../encryption/security.ts";
 import { deflate, deflateInBackground, loadFlate } from "../filters/flate.ts";
 import { dict, name, PdfDict, type PdfRef, PdfStream, PdfString, type PdfValue } from "../objects/values.ts";
@@ -43,6 +44,8 @@ interface Queued {
 const CHUNK_BYTES = 65_536;
 /** So much may wait while streams are compressed on other threads. */
 const BACKLOG_BYTES = 2 ** 21;
+
+const compressed = oncePerConstant(deflateInBackground);
 
 export function fileHeader(version: string): string {
   return `%PDF-${version}\n%\xe2\xe3\xcf\xd3\n`;
@@ -157,7 +160,7 @@ export class FileWriter {
       ref,
       weight: data.length + 200,
       head: this.#scratch.take(),
-      data: compress && !plain ? deflateInBackground(data) : data,
+      data: compress && !plain ? compressed(data) : data,
       encrypt: cipher && ((bytes): Uint8Array => cipher.encrypt(bytes, ref)),
     });
   }
