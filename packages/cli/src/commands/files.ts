@@ -1,7 +1,6 @@
 import { Command } from "commander";
-import { dropSignaturesOption, incrementalOption, outputOption, passwordOption } from "../pdf-file.ts";
-
-type Actions = typeof import("../attached-files.ts");
+import { dropSignaturesOption, incrementalOption, outputOption } from "../pdf-file.ts";
+import { subcommandsOf } from "../subcommands.ts";
 
 const EXAMPLES = `
 Examples:
@@ -11,6 +10,7 @@ Examples:
   platen files remove report.pdf data.csv -o out.pdf`;
 
 export function filesCommand(): Command {
+  const subcommand = subcommandsOf(() => import("../attached-files.ts"), EXAMPLES);
   const list = subcommand("list", "List the attachments, and check their checksums.").option("--json", "print JSON");
   const extract = subcommand("extract", "Write attachments to files.")
     .argument("[names...]", "which (default: all)")
@@ -35,16 +35,4 @@ export function filesCommand(): Command {
     .addCommand(add)
     .addCommand(remove)
     .addHelpText("after", EXAMPLES);
-}
-
-function subcommand(name: keyof Actions, description: string): Command {
-  return new Command(name)
-    .description(description)
-    .argument("<pdf>", "the PDF, or - for standard input")
-    .addOption(passwordOption())
-    .addHelpText("after", EXAMPLES)
-    .action(async (...parameters: unknown[]) => {
-      const action: (...given: never[]) => Promise<void> = (await import("../attached-files.ts"))[name];
-      await action(...(parameters as never[]));
-    });
 }

@@ -1,8 +1,7 @@
 import { Command } from "commander";
 import { addDataOptions, collect } from "../data-flags.ts";
-import { dropSignaturesOption, incrementalOption, outputOption, passwordOption } from "../pdf-file.ts";
-
-type Actions = typeof import("../form-actions.ts");
+import { dropSignaturesOption, incrementalOption, outputOption } from "../pdf-file.ts";
+import { subcommandsOf } from "../subcommands.ts";
 
 const EXAMPLES = `
 Examples:
@@ -13,6 +12,7 @@ Examples:
   platen form flatten filled.pdf -o flat.pdf`;
 
 export function formCommand(): Command {
+  const subcommand = subcommandsOf(() => import("../form-actions.ts"), EXAMPLES);
   const list = subcommand("list", "List the fields, with their values and options.")
     .option("--json", "print all that is known of each field as JSON")
     .option("--values", "print the values as JSON that `fill` takes");
@@ -38,16 +38,4 @@ export function formCommand(): Command {
     .addCommand(fill)
     .addCommand(flatten)
     .addHelpText("after", EXAMPLES);
-}
-
-function subcommand(name: keyof Actions, description: string): Command {
-  return new Command(name)
-    .description(description)
-    .argument("<pdf>", "the PDF, or - for standard input")
-    .addOption(passwordOption())
-    .addHelpText("after", EXAMPLES)
-    .action(async (...parameters: unknown[]) => {
-      const action: (...given: never[]) => Promise<void> = (await import("../form-actions.ts"))[name];
-      await action(...(parameters as never[]));
-    });
 }
