@@ -15,6 +15,14 @@ content:
         do: ["{{ row.id }}", "{{ row.name }}", "{{ row.day | date: 'medium' }}", "{{ row.amount | money: 'EUR' }}"]
   - "{{ rows.size }} rows make {{ rows | sum: 'amount' | money: 'EUR' }}"`;
 
+// On Linux, `maxRSS` starts from the size of the parent process, which here is the test runner. `VmHWM` does not.
+const PRINT_PEAK = String.raw`
+import { existsSync, readFileSync } from "node:fs";
+const status = "/proc/self/status";
+process.on("exit", () => {
+  console.log(existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))[1] : process.resourceUsage().maxRSS);
+});`;
+
 test("100,000 rows of CSV go through the command in under 350 MB", { timeout: 600_000 }, () => {
   const lines = Array.from(
     { length: ROWS },
@@ -23,7 +31,7 @@ test("100,000 rows of CSV go through the command in under 350 MB", { timeout: 60
   const cwd = folderWith({
     "t.yaml": TEMPLATE,
     "d.csv": `id;name;day;amount\n${lines.join("")}`,
-    "peak.mjs": 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));',
+    "peak.mjs": PRINT_PEAK,
   });
   const { stdout, stderr } = platen(cwd, "render t.yaml --data d.csv", undefined, ["--import", "./peak.mjs"]);
   expect(stderr).toBe("");
