@@ -1,9 +1,9 @@
 // What Platen claims, judged by veraPDF.
 import { Composer, PdfDocument, pageAsForm, render } from "platen";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { EXAMPLES } from "../../examples/index.ts";
 import { fromRoot } from "../support/fixtures.ts";
-import { randomDocument } from "../support/random-document.ts";
+import { randomDocument, seeded } from "../support/random-document.ts";
 import { forPrint, INFO, SAMPLES } from "../support/standards.ts";
 import { useValidators } from "./validators/validators.ts";
 
@@ -92,6 +92,13 @@ test.each(Array.from({ length: 24 }, (_, seed) => seed))("random document %i", a
 
 test.each(["pdf/ua-1", "pdf/ua-2"])("%s stands alone, and may be encrypted", async (standard) => {
   const encryption = { ownerPassword: "owner", permissions: [] };
+  // veraPDF cannot open some of the random keys and salts, which qpdf and poppler can, so they are seeded here.
+  const next = seeded(1);
+  const random = vi.spyOn(crypto, "getRandomValues").mockImplementation((bytes) => {
+    for (let at = 0; at < bytes.length; at++) bytes[at] = next() * 256;
+    return bytes;
+  });
+  onTestFinished(() => random.mockRestore());
   expect(await faultsOf({ ...SAMPLES.tables(), encryption }, [standard])).toEqual([]);
 });
 
