@@ -51,11 +51,12 @@ describe.skipIf(!hasCorpus)("each form of the corpus", async () => {
     const shown = fields.filter(({ name }) =>
       widgets.some((widget) => widget.fieldName === name && !widget.hidden && !(widget.annotationFlags & 34)),
     );
-    const pages = [...new Set(shown.flatMap(({ places }) => places.map(({ page }) => page)))];
+    const pages = [...new Set(shown.flatMap(({ places }) => places.map(({ page }) => page - 1)))];
     for (const draw of [withPoppler, withChrome]) {
       const [after, before] = [await draw(full, pages), await draw(blank, pages)];
       const differences = new Map(pages.map((page, index) => [page, difference(after[index], before[index])]));
-      const inkAt = (place) => differences.get(place.page).ink(areaOf(place, doc.pages.at(place.page).height, 0));
+      const inkAt = (place) =>
+        differences.get(place.page - 1).ink(areaOf(place, doc.pages.at(place.page - 1).height, 0));
       const unseen = shown.filter(({ places }) => !places.some((place) => inkAt(place) > 0.5));
       expect(
         unseen.map(({ name }) => name),
@@ -102,7 +103,7 @@ function difference(a: Picture, b: Picture): Picture {
 
 describe("veraPDF", async () => {
   const { rsa, clock, roots } = await samplePki();
-  const place = { page: 0, x: 300, y: 50, width: 200, height: 40 };
+  const place = { page: 1, x: 300, y: 50, width: 200, height: 40 };
 
   test.each([[["pdf/a-2b"]], [["pdf/a-3a", "pdf/ua-1"]], [["pdf/a-4", "pdf/ua-2"]]])(
     "finds a form valid %j when it is made, filled, added to, signed and flattened",

@@ -15,7 +15,7 @@ const pyHanko = usePyHanko();
 const { issuer, rsa, ecdsa, clock, roots } = await samplePki();
 // poppler reports an unknown issue when it meets a certificate for the second time in one file.
 const [second, third] = [ecdsa.signer, (await issue("Sample Third Signer", { issuer })).signer];
-const PLACE = { page: 0, x: 20, y: 20, width: 150, height: 40 };
+const PLACE = { page: 1, x: 20, y: 20, width: 150, height: 40 };
 const original = await renderForm(["Contract", { type: "textField", name: "price" }], {}, { objectStreams: false });
 
 const signed = async (bytes, options = {}, password?) =>

@@ -82,13 +82,13 @@ describe("metadata", () => {
 test("language, viewer preferences and page labels reach other readers, and read back", async () => {
   const doc = await PdfDocument.open(handmade());
   for (let count = 0; count < 5; count++) doc.pages.add();
-  doc.language = "de-CH";
+  doc.lang = "de-CH";
   const preferences = { pageLayout: "TwoColumnLeft", hideToolbar: true, duplex: "Simplex", printPageRange: [1, 2] };
   edit.setViewerPreferences(doc, preferences);
   edit.setPageLabels(doc, [
-    { from: 1, style: "lower-roman", start: 3 },
-    { from: 3, style: "upper-alpha", prefix: "Ü-", start: 26 },
-    { from: 5, style: "none", prefix: "Back" },
+    { from: 2, style: "lower-roman", start: 3 },
+    { from: 4, style: "upper-alpha", prefix: "Ü-", start: 26 },
+    { from: 6, style: "none", prefix: "Back" },
   ]);
   const labels = ["1", "iii", "iv", "Ü-Z", "Ü-AA", "Back"];
   expect(await read(doc.save())).toMatchObject({ labels, info: { Language: "de-CH" } });
@@ -123,6 +123,7 @@ test("bookmarks and destinations of every kind are written and read", async () =
     ...remote,
   ]);
 
+  expect(() => edit.setOutline(doc, [{ title: "a", destination: { file: "a.pdf", page: 0 } }])).toThrow(/from 1/);
   const again = await reopened(doc);
   expect(edit.getOutline(again)).toMatchObject([
     { title: "Här", destination: { page: { index: 1 }, fit: "FitH", top: 9 }, open: false, children: named },
@@ -137,7 +138,7 @@ test("bookmarks and destinations of every kind are written and read", async () =
   const outline = await viaPdfJs(doc.save(), (pdf) => pdf.getOutline());
   expect(outline.map(({ unsafeUrl }) => unsafeUrl)).toEqual([
     undefined,
-    'other.pdf#[3,{"name":"Fit"}]',
+    'other.pdf#[2,{"name":"Fit"}]',
     "other.pdf#there",
     "https://example.com/",
   ]);

@@ -19,7 +19,7 @@ test("three lines are written, reloaded, and extracted in order with page and po
   const [layout, other] = [await extractLayout(page), await read(bytes)];
 
   expect(await extractText(page)).toBe(lines.join("\n"));
-  expect(layout.page).toBe(1);
+  expect(layout.page).toBe(2);
   expect((await linesOf(page)).map((line) => line.text)).toEqual(lines);
   for (const { text, words, rectangle } of await linesOf(page)) {
     const item = other.find(text);

@@ -89,7 +89,7 @@ test("fields flow over pages, and one in the footer is one field with a widget o
   const page = { size: [300, 300], footer: { type: "textField", name: "initials" } };
   const { doc, form } = await openForm(render({ page, content }));
   expect(form.fields.filter(({ name }) => name !== "initials").map(({ value }) => value)).toEqual(numbered(30, "f"));
-  expect(form.get("initials").places.map((place) => place.page)).toEqual([...doc.pages].map(({ index }) => index));
+  expect(form.get("initials").places.map((place) => place.page)).toEqual([...doc.pages].map(({ index }) => index + 1));
   await form.fill({ initials: "ZZ" });
   await form.flatten();
   const pdf = await read(doc.save());
@@ -131,7 +131,7 @@ test("tabIndex and setTabOrder put the widgets in the order in which they are vi
 test.each([0, 90, 180, 270])("a field added to a page turned by %i is in its place and upright", async (rotation) => {
   const doc = await PdfDocument.open(await renderForm([]));
   doc.pages.at(0).rotation = rotation;
-  const place = { page: 0, x: 40, y: 200, width: 160, height: 24 };
+  const place = { page: 1, x: 40, y: 200, width: 160, height: 24 };
   await getForm(doc).add({
     type: "textField",
     name: "a",
@@ -151,7 +151,7 @@ test.each([0, 90, 180, 270])("a field added to a page turned by %i is in its pla
 
 test("fields are added to an existing form, and a radio group grows", async () => {
   const { doc, form } = await openForm(renderForm({ type: "textField", name: "group.old", value: "2" }));
-  const at = (y) => ({ page: 0, x: 20, y, width: 40, height: 16 });
+  const at = (y) => ({ page: 1, x: 20, y, width: 40, height: 16 });
   await form.add([
     { type: "textField", name: "group.twice", calculate: "group.old * 2", place: at(100) },
     { type: "radioButton", name: "r", value: "one", place: at(80), checked: true },
@@ -174,7 +174,7 @@ test("fields are added to an existing form, and a radio group grows", async () =
     ]),
   );
   expect(taken).toMatchObject({ code: "duplicate-id", path: "fields[1]" });
-  expect((await failure(form.add({ type: "checkBox", name: "x", place: { ...at(0), page: 1 } }))).path).toBe(
+  expect((await failure(form.add({ type: "checkBox", name: "x", place: { ...at(0), page: 2 } }))).path).toBe(
     "field.place.page",
   );
   expect(Buffer.from(await doc.save()).equals(before)).toBe(true);

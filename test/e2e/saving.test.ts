@@ -256,7 +256,7 @@ describe("encryption", () => {
 
 test.each([
   ["a version", (doc) => Object.assign(doc, { version: "2" }).save()],
-  ["a language", (doc) => Object.assign(doc, { language: 5 })],
+  ["a language", (doc) => Object.assign(doc, { lang: 5 })],
   ["a path", async (doc) => PdfDocument.open(Buffer.from(await doc.save()).toString("base64"))],
   ["a page size", (doc) => doc.pages.add({ width: 100, height: 100 })],
 ])("%s that is none is refused", async (_, change) => {

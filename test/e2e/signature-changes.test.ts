@@ -8,7 +8,7 @@ import { samplePki } from "../support/pki.ts";
 
 const { ecdsa, roots } = await samplePki();
 const { signer } = ecdsa;
-const PLACE = { page: 0, x: 20, y: 20, width: 100, height: 30 };
+const PLACE = { page: 1, x: 20, y: 20, width: 100, height: 30 };
 const form = await renderForm([
   "Contract",
   { type: "textField", name: "terms.price", value: "10" },

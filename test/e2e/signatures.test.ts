@@ -124,7 +124,7 @@ describe("signing", () => {
   });
 
   test("a visible signature shows the signer, or any nodes", async () => {
-    const place = { page: 0, x: 100, y: 40, width: 150, height: 50 };
+    const place = { page: 1, x: 100, y: 40, width: 150, height: 50 };
     const usual = await signed({ place, reason: "A reason ".repeat(30) });
     expect(await widgetsOf(usual)).toMatchObject([{ rect: [100, 40, 250, 90], hasAppearance: true }]);
     expect((await pictureWithFields(usual)).ink(areaOf(place))).toBeGreaterThan(200);

@@ -29,8 +29,8 @@ export function readBookmarks(
 function placeOf(target: Exclude<Target, string> | undefined): Partial<Bookmark> {
   if (!target || "uri" in target) return { ...target };
   if (!("file" in target)) return { ...target, page: target.page.index + 1 };
-  const { newWindow, page, ...place } = target;
-  return { ...place, page: page === undefined ? undefined : page + 1 };
+  const { newWindow, ...place } = target;
+  return place;
 }
 
 const coordinate = s.optional(s.number(-1e9, 1e9));
@@ -69,7 +69,7 @@ export function parseBookmarks(document: PdfDocument, value: unknown, path: stri
       children: parseBookmarks(document, children, `${place}.children`, depth + 1),
     };
     if (uri !== undefined) return { ...item, destination: { uri } };
-    if (file !== undefined) return { ...item, destination: { ...view, file, name, page: (page ?? 1) - 1 } };
+    if (file !== undefined) return { ...item, destination: { ...view, file, name, page } };
     if (page === undefined) return item;
     const target = document.pages.at(s.integer(1, document.pages.length).parse(page, `${place}.page`) - 1);
     const top = view.top ?? (view.fit ? undefined : target.cropBox[3]);

@@ -28,11 +28,7 @@ const MOST_OPTIONS_LISTED = 8;
 export async function list(pdf: string, flags: ListFlags): Promise<void> {
   const form = getForm(await openPdf(pdf, flags));
   if (flags.values) return printJson(form.values());
-  // Commands count pages from 1.
-  const fields = form.fields.map((field) => ({
-    ...field,
-    places: field.places.map((place) => ({ ...place, page: place.page + 1 })),
-  }));
+  const { fields } = form;
   if (flags.json) printJson(fields);
   else if (fields.length > 0) printTable([["Name", "Type", "Page", "Value", "Notes"], ...fields.map(rowOf)]);
   else console.error(`${pdf} has no fields.`);

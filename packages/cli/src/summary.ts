@@ -11,7 +11,7 @@ import {
 
 /** What `platen info` tells of a file. */
 export interface Summary extends DocumentInfo {
-  readonly language: string | undefined;
+  readonly lang: string | undefined;
   readonly pages: number;
   /** In points, as the pages are seen. */
   readonly pageSizes: readonly { readonly width: number; readonly height: number; readonly count: number }[];
@@ -36,7 +36,7 @@ export function summarize(document: PdfDocument): Summary {
   const form = objects.dict(catalog.get("AcroForm"));
   return {
     ...document.info,
-    language: document.language,
+    lang: document.lang,
     pages: document.pages.length,
     pageSizes: pageSizesOf(document),
     version: document.version,

@@ -40,7 +40,7 @@ function rowsOf(summary: Summary): string[][] {
     ["Producer", summary.producer],
     ["Created", summary.created?.toISOString().replace(".000", "")],
     ["Modified", summary.modified?.toISOString().replace(".000", "")],
-    ["Language", summary.language],
+    ["Language", summary.lang],
     ["Pages", summary.pages],
     ["Page size", sizes.join(", ")],
     ["Version", summary.version],

@@ -58,8 +58,7 @@ export function signCommand(): Command {
 function placeOf(text: string): FieldPlace {
   const numbers = text.split(",").map((part) => Number(part.trim() || Number.NaN));
   const [page = 0, x = 0, y = 0, width = 0, height = 0] = numbers;
-  if (numbers.length === 5 && numbers.every(Number.isFinite) && page >= 1)
-    return { page: page - 1, x, y, width, height };
+  if (numbers.length === 5 && numbers.every(Number.isFinite) && page >= 1) return { page, x, y, width, height };
   throw new InvalidArgumentError("Give five numbers, such as 1,350,60,200,50. Pages count from 1.");
 }
 
@@ -72,9 +71,9 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { signWith } = await import("@platen/edit");
   const { field, place, image, reason, location, contact, certify } = flags;
   const document = await openPdf(file, flags);
-  if (place && place.page >= document.pages.length) {
+  if (place && place.page > document.pages.length) {
     const remedy = `Give a page from 1 to ${document.pages.length}.`;
-    throw new PlatenError("invalid-value", `there is no page ${place.page + 1}.`, { path: "--place", remedy });
+    throw new PlatenError("invalid-value", `there is no page ${place.page}.`, { path: "--place", remedy });
   }
   const options = {
     ...{ field, place, reason, location, contact, certify },

@@ -52,18 +52,14 @@ async function partsOf({ file, pages }: Input, flags: Flags): Promise<string[]> 
   return parts;
 }
 
-/** Commands count pages from 1. */
 async function dataOf(page: PdfPage, { annotations, paths }: Flags): Promise<object> {
   const { extractLayout, extractLinks, extractPaths } = await import("@platen/edit");
   const links = (await extractLinks(page)).map(({ text, rectangle, target }) => {
-    if (typeof target !== "object" || !("page" in target) || target.page === undefined)
-      return { text, rectangle, target };
-    const index = typeof target.page === "number" ? target.page : target.page.index;
-    return { text, rectangle, target: { ...target, page: index + 1 } };
+    const isLocal = typeof target === "object" && !("file" in target) && !("uri" in target);
+    return { text, rectangle, target: isLocal ? { ...target, page: target.page.index + 1 } : target };
   });
   return {
     ...(await extractLayout(page, { annotations })),
-    page: page.index + 1,
     links,
     paths: paths && (await extractPaths(page, { annotations })),
   };

@@ -14,7 +14,7 @@ export interface PageView<Page = PdfPage> extends View {
   readonly page: Page;
 }
 
-/** A place in another PDF: a page, counted from 0, or a destination that has a name there. */
+/** A place in another PDF: a page, counted from 1, or a destination that has a name there. */
 export interface RemoteView extends View {
   readonly file: string;
   readonly page?: number;
@@ -86,7 +86,8 @@ export function readTarget(document: PdfDocument, holder: PdfDict): Target | und
   const file = kind === "GoToR" ? fileNameOf(objects, action!.get("F")) : undefined;
   if (file === undefined) return undefined;
   const items = objects.items(destination);
-  const place = key === undefined ? { page: objects.number(items[0]) ?? 0, ...viewOf(document, items) } : { name: key };
+  const page = Math.max(0, Math.trunc(objects.number(items[0]) ?? 0)) + 1;
+  const place = key === undefined ? { page, ...viewOf(document, items) } : { name: key };
   return { file, ...place, ...(objects.resolve(action!.get("NewWindow")) === true && { newWindow: true }) };
 }
 
@@ -99,8 +100,13 @@ export function targetEntries(
   if ("uri" in target) return { A: dict({ S: name("URI"), URI: asciiUri(target.uri) }) };
   if (!("file" in target)) return { Dest: viewArray(document, target) };
   const file = dict({ Type: name("Filespec"), F: target.file, UF: target.file });
-  const destination = target.name ?? destinationArray({ ...target, page: target.page ?? 0 });
+  const destination = target.name ?? remoteArray(target);
   return { A: dict({ S: name("GoToR"), F: file, D: destination, NewWindow: target.newWindow }) };
+}
+
+function remoteArray({ page = 1, ...view }: RemoteView): PdfValue[] {
+  if (Number.isInteger(page) && page >= 1) return destinationArray({ ...view, page: page - 1 });
+  throw new PlatenError("invalid-value", `${view.file} cannot have a page ${page}.`, { remedy: "Pages count from 1." });
 }
 
 function viewArray(document: PdfDocument, view: PageView<PdfPage | PdfRef>): PdfValue[] {

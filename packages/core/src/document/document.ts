@@ -77,14 +77,14 @@ export class PdfDocument {
   }
 
   /** The natural language of the text, as a BCP 47 tag. */
-  get language(): string | undefined {
+  get lang(): string | undefined {
     return this.objects.text(this.catalog.get("Lang"));
   }
 
-  set language(tag: string | undefined) {
+  set lang(tag: string | undefined) {
     if (typeof (tag ?? "") !== "string") {
       throw new PlatenError("invalid-value", `${String(tag)} is not a language tag.`, {
-        path: "language",
+        path: "lang",
         remedy: 'Give one such as "en-GB", or `undefined` to remove it.',
       });
     }
@@ -118,7 +118,7 @@ export class PdfDocument {
     if (this.xmpLink) return;
     const known = this.catalog.get("Metadata");
     const ref = known instanceof PdfRef ? known : this.objects.reserve();
-    this.objects.set(ref, newXmpStream(this.info, this.language));
+    this.objects.set(ref, newXmpStream(this.info, this.lang));
     this.catalog.set("Metadata", ref);
   }
 

@@ -16,12 +16,12 @@ const STYLES = {
 
 /** How pages are labelled from one page up to the next range. */
 export interface PageLabelRange {
-  /** The index of its first page. */
+  /** Its first page, counted from 1. */
   readonly from: number;
   /** `"decimal"` by default. With `"none"` the label is only the prefix. */
   readonly style?: keyof typeof STYLES;
   readonly prefix?: string;
-  /** The number of its first page; 1 by default. */
+  /** The number that this page shows; 1 by default. */
   readonly start?: number;
 }
 
@@ -44,12 +44,12 @@ const NUMERALS = Object.entries({
 const LARGEST_SPELLED = 100_000;
 
 export function getPageLabelRanges({ objects, catalog }: PdfDocument): Required<PageLabelRange>[] {
-  const ranges = Array.from(readNumberTree(objects, catalog.get("PageLabels")), ([from, value]) => {
+  const ranges = Array.from(readNumberTree(objects, catalog.get("PageLabels")), ([index, value]) => {
     const entries = objects.dict(value) ?? dict();
     const code = objects.name(entries.get("S"));
     const style = (Object.entries(STYLES).find(([, known]) => known === code)?.[0] ?? "decimal") as keyof typeof STYLES;
     const start = Math.max(1, Math.trunc(objects.number(entries.get("St")) ?? 1));
-    return { from, style, prefix: objects.text(entries.get("P")) ?? "", start };
+    return { from: index + 1, style, prefix: objects.text(entries.get("P")) ?? "", start };
   });
   return ranges.sort((a, b) => a.from - b.from);
 }
@@ -59,15 +59,16 @@ export function getPageLabels(document: PdfDocument): string[] {
   const ranges = getPageLabelRanges(document);
   let next = 0;
   return Array.from({ length: document.pages.length }, (_, index) => {
-    while (next < ranges.length && ranges[next]!.from <= index) next++;
-    const { from = 0, style = "decimal", prefix = "", start = 1 } = ranges[next - 1] ?? {};
-    return prefix + spell(start + index - from, style);
+    const page = index + 1;
+    while (next < ranges.length && ranges[next]!.from <= page) next++;
+    const { from = 1, style = "decimal", prefix = "", start = 1 } = ranges[next - 1] ?? {};
+    return prefix + spell(start + page - from, style);
   });
 }
 
 /** Replaces the labels. No ranges remove them. */
 export function setPageLabels({ objects, catalog }: PdfDocument, ranges: readonly PageLabelRange[]): void {
-  const entries = new Map(ranges.map((range, index) => [range.from, labelDict(range, `ranges[${index}]`)]));
+  const entries = new Map(ranges.map((range, index) => [range.from - 1, labelDict(range, `ranges[${index}]`)]));
   if (!entries.has(0)) entries.set(0, dict({ S: name("D") }));
   catalog.assign({ PageLabels: ranges.length > 0 ? writeNumberTree(objects, entries) : undefined });
 }
@@ -77,8 +78,8 @@ function labelDict({ from, style = "decimal", prefix, start = 1 }: PageLabelRang
     const remedy = suggest(String(style), Object.keys(STYLES));
     throw new PlatenError("invalid-value", `"${style}" is not a style of page label.`, { path, remedy });
   }
-  if (!Number.isInteger(from) || from < 0 || !Number.isInteger(start) || start < 1) {
-    const remedy = "Give whole numbers: `from` counts from 0, and `start` from 1.";
+  if (!Number.isInteger(from) || from < 1 || !Number.isInteger(start) || start < 1) {
+    const remedy = "Give whole numbers from 1 up.";
     throw new PlatenError("invalid-value", `labels cannot start at ${start} from page ${from}.`, { path, remedy });
   }
   const code = STYLES[style];

@@ -23,7 +23,7 @@ export function getXmp(document: PdfDocument): Xmp {
   const stored = document.xmpLink && storedXmp(document);
   if (stored) return stored;
   const info = Object.fromEntries(INFO_FIELDS.map((field) => [field, readInfoEntry(document, field)]));
-  return new Xmp(new TextDecoder().decode(newXmpStream(info as PdfDocument["info"], document.language).data));
+  return new Xmp(new TextDecoder().decode(newXmpStream(info as PdfDocument["info"], document.lang).data));
 }
 
 /** Stores the packet. A title, author or date that was changed in it goes to the information dictionary too. */

@@ -1,6 +1,6 @@
 // The entry to the content stream interpreter.
 import { multiply, transformBounds } from "@platen/canvas";
-import { checkOptions, loadFlate, located, PdfPage, PlatenError } from "@platen/core";
+import { checkOptions, loadFlate, located, PdfPage, PlatenError, yieldToEventLoop } from "@platen/core";
 import { annotationsOf, appearanceOf, isShown } from "../annotations/appearance-of.ts";
 import { toVisible } from "./geometry.ts";
 import { Interpreter, type PageRun } from "./interpreter.ts";
@@ -13,6 +13,8 @@ export interface ReadContentOptions {
   readonly annotations?: boolean | undefined;
   /** Whether layers that are switched off count. The default is `false`. */
   readonly hiddenLayers?: boolean | undefined;
+  /** An abort rejects with the signal's reason, before the next page is read. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 export interface InterpretOptions extends ReadContentOptions {
@@ -20,7 +22,7 @@ export interface InterpretOptions extends ReadContentOptions {
   readonly patterns?: boolean | undefined;
 }
 
-export const CONTENT_OPTION_TYPES = { annotations: "boolean", hiddenLayers: "boolean" } as const;
+export const CONTENT_OPTION_TYPES = { annotations: "boolean", hiddenLayers: "boolean", signal: "object" } as const;
 
 const METHODS: readonly string[] = ["operation", "text", "path", "image", "shading", "form"];
 
@@ -37,6 +39,9 @@ export async function interpretContent(
     throw new PlatenError("invalid-value", "this has no method to call.", { path: "visitor", remedy });
   }
   await loadFlate();
+  // A timer can abort only while the event loop turns.
+  if (options.signal) await yieldToEventLoop();
+  options.signal?.throwIfAborted();
   try {
     await interpretPage(page, visitor, options);
   } catch (error) {

@@ -143,7 +143,7 @@ export type FormFieldNode = FieldNodeTypes[keyof FieldNodeTypes];
 
 /** An area of a page as it is seen, in points. `x` and `y` are its bottom left corner, from that of the page. */
 export interface FieldPlace {
-  /** Counted from 0. */
+  /** Counted from 1. */
   readonly page: number;
   readonly x: number;
   readonly y: number;

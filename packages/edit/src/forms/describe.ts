@@ -77,6 +77,6 @@ function placesOf({ document, widgets }: Field): FieldPlace[] {
     const area = rectangleOf(document.objects, dict.get("Rect"));
     if (page === undefined || !area) return [];
     const [x, y, right, top] = transformBounds(toVisible(document.pages.at(page)!), area);
-    return [{ page, x: rounded(x), y: rounded(y), width: rounded(right - x), height: rounded(top - y) }];
+    return [{ page: page + 1, x: rounded(x), y: rounded(y), width: rounded(right - x), height: rounded(top - y) }];
   });
 }

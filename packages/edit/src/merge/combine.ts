@@ -93,7 +93,7 @@ function breaksClaimOfTags(runs: readonly Run[]): boolean {
 export function describe(target: PdfDocument, first: PdfDocument, alone: boolean): void {
   const { producer, ...info } = first.info;
   Object.assign(target.info, alone ? first.info : info);
-  target.language = first.language;
+  target.lang = first.lang;
   if (!alone) return;
   target.version = first.version;
   if (!first.trailer.has("Info")) target.trailer.delete("Info");

@@ -10,10 +10,11 @@ export interface Labelled {
 export function mergeLabels(pages: readonly Labelled[]): PageLabelRange[] {
   if (pages.every(({ ranges }) => ranges.length === 0)) return [];
   const merged: Required<PageLabelRange>[] = [];
-  for (const [from, { ranges, index }] of pages.entries()) {
-    const range = ranges.findLast((candidate) => candidate.from <= index);
+  for (const [place, { ranges, index }] of pages.entries()) {
+    const [from, original] = [place + 1, index + 1];
+    const range = ranges.findLast((candidate) => candidate.from <= original);
     const { style = "decimal", prefix = "" } = range ?? {};
-    const start = range ? range.start + index - range.from : from + 1;
+    const start = range ? range.start + original - range.from : from;
     const last = merged.at(-1);
     const continues = last?.style === style && last.prefix === prefix && last.start + from - last.from === start;
     if (!continues) merged.push({ from, style, prefix, start });

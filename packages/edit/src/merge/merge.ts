@@ -18,12 +18,16 @@ export interface MergeInput {
 export interface SelectOptions {
   /** Hears of renames, and of what does not carry over, such as signatures. */
   readonly onWarning?: ((warning: PlatenError) => void) | undefined;
+  /** An abort rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 export interface MergeOptions extends SelectOptions {
   /** Hears of each name that changed. `input` is an index into the inputs. */
   readonly onRename?: ((rename: Rename & { readonly input: number }) => void) | undefined;
 }
+
+export const SELECT_OPTION_TYPES = { onWarning: "function", signal: "object" } as const;
 
 const INPUT_TYPES = {
   source: "object or string",
@@ -37,7 +41,7 @@ export async function merge(
   inputs: Iterable<PdfSource | MergeInput>,
   options: MergeOptions = {},
 ): Promise<PdfDocument> {
-  checkOptions(options, "options", { onWarning: "function", onRename: "function" });
+  checkOptions(options, "options", { ...SELECT_OPTION_TYPES, onRename: "function" });
   const list = isPdfSource(inputs) || !inputs?.[Symbol.iterator] ? [] : [...inputs];
   if (list.length === 0) {
     throw new PlatenError("invalid-value", "there is nothing to merge.", {
@@ -50,6 +54,7 @@ export async function merge(
   const runs: Run[] = [];
   try {
     for (const [index, input] of list.entries()) {
+      options.signal?.throwIfAborted();
       const place = `inputs[${index}]`;
       if (!isPdfSource(input)) checkOptions(input, place, INPUT_TYPES);
       const { source, pages, password, bookmark }: MergeInput = isPdfSource(input) ? { source: input } : input;
@@ -63,6 +68,7 @@ export async function merge(
       runs.push({ source: surveys.get(document)!, pages: pagesOf(document, pages, path), bookmark, listener });
     }
     await yieldToEventLoop();
+    options.signal?.throwIfAborted();
     return combine(runs);
   } finally {
     files.close();
@@ -76,7 +82,8 @@ export async function selectPages(
   options: SelectOptions = {},
 ): Promise<PdfDocument> {
   checkDocument(document);
-  checkOptions(options, "options", { onWarning: "function" });
+  checkOptions(options, "options", SELECT_OPTION_TYPES);
+  options.signal?.throwIfAborted();
   const listener = listenerOf(document, options, "document");
   return combine([{ source: survey(document), pages: pagesOf(document, pages), listener }]);
 }

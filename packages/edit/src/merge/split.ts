@@ -10,7 +10,7 @@ import {
 import { type PageSelection, pagesOf } from "../pages/page-range.ts";
 import { type Survey, survey } from "./assembly.ts";
 import { combine } from "./combine.ts";
-import { listenerOf, type SelectOptions } from "./merge.ts";
+import { listenerOf, SELECT_OPTION_TYPES, type SelectOptions } from "./merge.ts";
 
 /** Give one of `every`, `ranges` and `bookmarks`. By default each page is a part. */
 export interface SplitOptions extends SelectOptions {
@@ -35,7 +35,7 @@ interface Plan {
   readonly title?: string;
 }
 
-const OPTION_TYPES = { every: "number", ranges: "object", bookmarks: "boolean", onWarning: "function" };
+const OPTION_TYPES = { ...SELECT_OPTION_TYPES, every: "number", ranges: "object", bookmarks: "boolean" };
 
 /** The parts, each made when it is asked for. All ranges are checked before the first. */
 export async function* split(document: PdfDocument, options: SplitOptions = {}): AsyncGenerator<SplitPart, void> {
@@ -49,6 +49,7 @@ export async function* split(document: PdfDocument, options: SplitOptions = {}):
     heard.add(warning.message);
   };
   for (const { pages, ...named } of plan(source, options)) {
+    options.signal?.throwIfAborted();
     const part = combine([{ source, pages, listener: { path, onWarning: warnOnce } }]);
     yield { ...named, document: part, pages: pages.map(({ index }) => index + 1) };
     await yieldToEventLoop();

@@ -69,7 +69,7 @@ export class TagMerger {
     if (copy.has("ID")) this.ids.push([target.objects.text(copy.get("ID")) ?? "", ref]);
     if (parent || graft.alone) return;
     if (copy.nameOf("S") === "Document") copy.set("S", name("Part"));
-    if (!copy.has("Lang") && source.language !== target.language) copy.assign({ Lang: source.language });
+    if (!copy.has("Lang") && source.lang !== target.lang) copy.assign({ Lang: source.lang });
   }
 
   /** Inputs share the entries that they agree on. */

@@ -10,6 +10,8 @@ export interface FromImagesOptions extends Pick<LoadImageOptions, "onWarning" | 
   readonly orientation?: "portrait" | "landscape" | undefined;
   /** In points; 0 by default. */
   readonly margin?: number | undefined;
+  /** An abort rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 const OPTION_TYPES = {
@@ -17,6 +19,7 @@ const OPTION_TYPES = {
   orientation: "string",
   margin: "number",
   onWarning: "function",
+  signal: "object",
   limits: "object",
   baseDir: "string or object",
 };
@@ -24,7 +27,7 @@ const OPTION_TYPES = {
 /** A document with a page for each image. JPEG data, and most PNG data, is stored as it is. */
 export async function fromImages(images: Iterable<ImageSource>, options: FromImagesOptions = {}): Promise<PdfDocument> {
   checkOptions(options, "options", OPTION_TYPES);
-  const { size, orientation, margin = 0, ...loading } = options;
+  const { size, orientation, margin = 0, signal, ...loading } = options;
   checkDistance(margin, "options.margin");
   const papers = size === undefined ? undefined : turnsOf(sizeOfPaper(size, "options.size"), orientation);
   const sources = typeof images === "string" || ArrayBuffer.isView(images) ? [] : [...(images ?? [])];
@@ -38,6 +41,7 @@ export async function fromImages(images: Iterable<ImageSource>, options: FromIma
   await loadFlate();
   const document = new PdfDocument();
   for (const [index, source] of sources.entries()) {
+    signal?.throwIfAborted();
     const image = await loadImage(source, loading).catch((error: unknown) => {
       throw error instanceof PlatenError ? error.at(`images[${index}]`) : error;
     });

@@ -21,7 +21,7 @@ import { annotationsOf } from "../annotations/appearance-of.ts";
 import { pagePicture } from "../compose/page-picture.ts";
 import { toVisible } from "../content/geometry.ts";
 import { describe, warnIfEncrypted } from "../merge/combine.ts";
-import { listenerOf, type SelectOptions } from "../merge/merge.ts";
+import { listenerOf, SELECT_OPTION_TYPES, type SelectOptions } from "../merge/merge.ts";
 import { type PageSelection, pagesOf } from "./page-range.ts";
 import { checkDistance, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
@@ -53,6 +53,7 @@ interface Place {
 }
 
 const OPTION_TYPES = {
+  ...SELECT_OPTION_TYPES,
   pages: "string, number or object",
   size: "string or object",
   orientation: "string",
@@ -60,7 +61,6 @@ const OPTION_TYPES = {
   margin: "number",
   gap: "number",
   border: "boolean",
-  onWarning: "function",
 };
 const MOST_PER_SHEET = 1024;
 
@@ -68,6 +68,7 @@ const MOST_PER_SHEET = 1024;
 export async function nUp(document: PdfDocument, count: number, options: NUpOptions = {}): Promise<PdfDocument> {
   checkDocument(document);
   checkOptions(options, "options", OPTION_TYPES);
+  options.signal?.throwIfAborted();
   const { margin = 0, gap = 0, border } = options;
   const pages = pagesOf(document, options.pages ?? "all", "options.pages");
   const { sheet: paper, columns, cell } = bestGrid(pages[0]!, count, options);

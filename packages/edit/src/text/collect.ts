@@ -15,7 +15,8 @@ const REMEMBERED_PLACES = 100;
 /** In the order of drawing. Without an `area`, all that is on the sheet counts. */
 export async function lettersOf(page: PdfPage, options: ReadContentOptions, area?: Rectangle): Promise<Letter[]> {
   const collector = new Collector(page, area);
-  await interpretContent(page, collector, { annotations: options.annotations, hiddenLayers: options.hiddenLayers });
+  const { annotations, hiddenLayers, signal } = options;
+  await interpretContent(page, collector, { annotations, hiddenLayers, signal });
   if (options.annotations !== false) collector.addUnpainted();
   return joinMarks(collector.finish());
 }

@@ -8,7 +8,7 @@ import { readPage, TEXT_OPTION_TYPES, type TextOptions, textOfLine } from "./rea
 
 /** Plain data, ready for `JSON.stringify`. Positions are points from the bottom left corner of the page as it is seen. */
 export interface PageText {
-  /** The page's index, counted from 0. */
+  /** Counted from 1. */
   readonly page: number;
   readonly width: number;
   readonly height: number;
@@ -71,7 +71,7 @@ export async function extractLayout(page: PdfPage, options: TextOptions = {}): P
     const text = lines.map((line) => line.text).join("\n");
     return { text, rectangle: enclosing(lines.map((line) => line.rectangle)), lines };
   });
-  return { page: page.index, width: rounded(page.width), height: rounded(page.height), blocks };
+  return { page: page.index + 1, width: rounded(page.width), height: rounded(page.height), blocks };
 }
 
 function describeLine(line: Line): TextLine {

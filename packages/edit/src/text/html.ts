@@ -27,7 +27,7 @@ export async function extractHtml(source: Pages, options: TextOptions = {}): Pro
   const document = pages[0]?.document;
   const sections: string[] = [];
   for (const page of pages) sections.push(sectionOf(await extractLayout(page, options), addressesOf(page)));
-  const language = document?.language ? ` lang="${escaped(document.language)}"` : "";
+  const language = document?.lang ? ` lang="${escaped(document.lang)}"` : "";
   const title = `<title>${escaped(document?.info.title || "Text")}</title>`;
   return `<!doctype html>\n<html${language}>\n<head>\n${HEAD}\n${title}\n</head>\n<body>\n${sections.join("")}</body>\n</html>\n`;
 }
@@ -50,7 +50,7 @@ function sectionOf({ page, width, height, blocks }: PageText, addressAt: Address
     ({ lines }) => `<g>\n${lines.map((line) => lineOf(line, height, addressAt)).join("")}</g>\n`,
   );
   const svg = `<svg viewBox="0 0 ${width} ${height}">\n${groups.join("")}</svg>`;
-  return `<section id="page-${page + 1}" style="width: ${width}pt">\n${svg}\n</section>\n`;
+  return `<section id="page-${page}" style="width: ${width}pt">\n${svg}\n</section>\n`;
 }
 
 function lineOf({ words, angle }: TextLine, height: number, addressAt: AddressAt): string {

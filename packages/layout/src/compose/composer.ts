@@ -188,6 +188,6 @@ function ended(): PlatenError {
 function describe(document: PdfDocument, { info }: Setup): void {
   const { lang = "en", created = new Date(), ...texts } = info ?? {};
   Object.assign(document.info, { ...texts, created, modified: created });
-  document.language = lang;
+  document.lang = lang;
   if (document.info.title) document.catalog.set("ViewerPreferences", dict({ DisplayDocTitle: true }));
 }

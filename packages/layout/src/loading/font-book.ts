@@ -91,7 +91,7 @@ export class FontBook {
     if (!typesetter) {
       const families = fontFamily.map((name) => this.#find(name)!);
       if (families.at(-1) !== DEFAULT_FAMILY) families.push(DEFAULT_FAMILY);
-      const language = lang ?? this.#document.language;
+      const language = lang ?? this.#document.lang;
       typesetter = this.#byKey.set(key, {
         stack: new FontStack(families, fontWeight, italic, axes),
         leftToRight: { features, language, rtl: false },

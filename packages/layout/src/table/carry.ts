@@ -55,7 +55,7 @@ export class Carry implements CarryRows {
       last = [],
       currency,
       decimals,
-      locale = style.text.lang ?? builder.document.language ?? "en",
+      locale = style.text.lang ?? builder.document.lang ?? "en",
     } = setup;
     this.totals = new RunningTotals({ sum, last, locale, currency, decimals });
     if (this.totals.columns.length === 0)

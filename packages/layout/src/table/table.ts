@@ -170,7 +170,7 @@ class TableBuilder {
       builder: { styles, document },
     } = this.#context;
     const decimalsOf = (index: number): DecimalColumn => {
-      this.#decimals[index] ??= new DecimalColumn(document.language ?? "en");
+      this.#decimals[index] ??= new DecimalColumn(document.lang ?? "en");
       return this.#decimals[index];
     };
     return new CellStyles({

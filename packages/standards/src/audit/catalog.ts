@@ -29,7 +29,7 @@ export function checkCatalog(document: PdfDocument, inspection: Inspection): voi
   catalog.delete("Version");
   const names = objects.dict(catalog.get("Names"));
   if (names) forbid(names, { AlternatePresentations: "slide shows" }, demands.archival, inspection);
-  if (!document.language) refuse(demands.accessible, "needs the language of the text.", "Give `info.lang`.");
+  if (!document.lang) refuse(demands.accessible, "needs the language of the text.", "Give `info.lang`.");
   if (demands.accessible) objects.ensureDict(catalog, "ViewerPreferences").set("DisplayDocTitle", true);
   for (const property of demands.limited ? undescribedProperties(getXmp(document)) : []) {
     refuse(demands.limited, `needs a schema for the XMP property ${property}.`, "Add it to `pdfaExtension:schemas`.");

@@ -48,8 +48,8 @@ function parseNode(value: unknown, path: string): WidgetNode & { place: FieldPla
 }
 
 export function pageAt({ pages }: PdfDocument, { page, x, y, width, height }: FieldPlace, path: string): PdfPage {
-  const found = page < pages.length ? pages.at(page) : undefined;
-  if (!found) throw s.wrongValue(page, `${path}.page`, `the index of a page, from 0 to ${pages.length - 1}`);
+  const found = page <= pages.length ? pages.at(page - 1) : undefined;
+  if (!found) throw s.wrongValue(page, `${path}.page`, `a page from 1 to ${pages.length}`);
   if (x < found.width && y < found.height && x + width > 0 && y + height > 0) return found;
   throw new PlatenError(
     "does-not-fit",

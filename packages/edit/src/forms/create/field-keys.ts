@@ -17,7 +17,7 @@ export const fieldName: s.Schema<string> = s.schema('a name such as "city" or "a
 );
 
 export const fieldPlace: s.Schema<nodes.FieldPlace> = s.record({
-  page: s.integer(0),
+  page: s.integer(1),
   x: s.number(-14_400, 14_400),
   y: s.number(-14_400, 14_400),
   width: s.number(1, 14_400),

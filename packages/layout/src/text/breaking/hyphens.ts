@@ -47,7 +47,7 @@ export function findHyphens(
 }
 
 function hyphenatorFor({ style }: Span, builder: Builder): Eventually<Hyphenator | undefined> {
-  const language = style.lang ?? builder.document.language ?? "en";
+  const language = style.lang ?? builder.document.lang ?? "en";
   const known = hyphenators.get(builder) ?? new Map<string, Hyphenator | undefined>();
   if (known.has(language)) return known.get(language);
   hyphenators.set(builder, known);
