@@ -92,14 +92,19 @@ test.each(Array.from({ length: 24 }, (_, seed) => seed))("random document %i", a
 
 test.each(["pdf/ua-1", "pdf/ua-2"])("%s stands alone, and may be encrypted", async (standard) => {
   const encryption = { ownerPassword: "owner", permissions: [] };
-  // veraPDF cannot open some of the random keys and salts, which qpdf and poppler can, so they are seeded here.
-  const next = seeded(1);
+  expect(await faultsOf({ ...SAMPLES.tables(), encryption }, [standard])).toEqual([]);
+});
+
+// Each of these seeds first draws a salt for which veraPDF runs more rounds of the hash than other readers do.
+test.each([3, 6, 9, 31, 44])("veraPDF opens an encrypted file whatever chance gives: seed %i", async (seed) => {
+  const next = seeded(seed);
   const random = vi.spyOn(crypto, "getRandomValues").mockImplementation((bytes) => {
     for (let at = 0; at < bytes.length; at++) bytes[at] = next() * 256;
     return bytes;
   });
   onTestFinished(() => random.mockRestore());
-  expect(await faultsOf({ ...SAMPLES.tables(), encryption }, [standard])).toEqual([]);
+  const encryption = { ownerPassword: "owner", permissions: [] };
+  expect(await faultsOf({ content: "Locked", encryption }, ["pdf/ua-1"])).toEqual([]);
 });
 
 test.each(["pdf/a-2b", "pdf/a-4"])(
