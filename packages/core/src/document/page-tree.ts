@@ -25,6 +25,8 @@ export class PageTree implements Iterable<PdfPage> {
   /** @internal Pages that were taken out. Some may have come back. */
   readonly removed: PdfRef[] = [];
   readonly #document: PdfDocument;
+  /** Keyed by the dictionary, so that a page which is streamed out leaves memory with it. */
+  readonly #pages = new WeakMap<PdfDict, PdfPage>();
   #indexes = new Map<number, number>();
 
   constructor(document: PdfDocument, leaves: Leaf[]) {
@@ -36,10 +38,11 @@ export class PageTree implements Iterable<PdfPage> {
     return this.leaves.length;
   }
 
+  /** A page is the same object each time. */
   at(index: number): PdfPage {
     const { ref } = this.leaves[this.#existing(index)]!;
     const entries = this.#document.objects.get(ref);
-    if (entries instanceof PdfDict) return new PdfPage(this.#document, ref, entries);
+    if (entries instanceof PdfDict) return this.#pageOf(ref, entries);
     throw new PlatenError("invalid-state", `the page at index ${index} has been written out already.`, {
       remedy: "Change a page before the composer moves on from it.",
     });
@@ -77,6 +80,7 @@ export class PageTree implements Iterable<PdfPage> {
     }
     const page = source instanceof PdfPage ? this.#adopted(source) : this.#blank(source);
     this.#attach(page, index);
+    this.#pages.set(page.dict, page);
     return page;
   }
 
@@ -96,6 +100,14 @@ export class PageTree implements Iterable<PdfPage> {
   /** Inserts a copy, by default right after the page. The two share their fonts and images, and change apart. */
   duplicate(index: number, to: number = this.#existing(index) + 1): PdfPage {
     return this.insert(to, duplicatePage(this.at(index)));
+  }
+
+  #pageOf(ref: PdfRef, entries: PdfDict): PdfPage {
+    const known = this.#pages.get(entries);
+    if (known?.ref.id === ref.id) return known;
+    const page = new PdfPage(this.#document, ref, entries);
+    this.#pages.set(entries, page);
+    return page;
   }
 
   #existing(index: number): number {
