@@ -1,22 +1,25 @@
-// Work on existing PDFs, each engine in a process of its own: node files.mjs CORPUS [--engines a,b] [--json]
+// Work on existing PDFs, each engine in a process of its own.
+// node files.mjs [CORPUS] [--engines a,b] [--workloads a,b] [--rounds N] [--json]; see README.md.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const {
   values: options,
-  positionals: [corpus],
+  positionals: [corpus = here("../../../shared/corpus")],
 } = parseArgs({
   allowPositionals: true,
   options: {
     engines: { type: "string", default: "platen,pdf-lib,libpdf,qpdf" },
+    workloads: { type: "string", default: "open,rewrite,merge" },
+    rounds: { type: "string", default: "3" },
     child: { type: "string" },
     json: { type: "boolean" },
   },
 });
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const qpdf = (...args) => execFileSync("qpdf", ["--no-warn", "--warning-exit-0", ...args], { maxBuffer: 2 ** 30 });
 const sources = JSON.parse(readFileSync(join(corpus, "pdf/manifest.json"), "utf8")).filter(
   ({ qpdfCheck, tags }) => qpdfCheck === "clean" && !tags.includes("encrypted"),
@@ -93,37 +96,88 @@ async function measure(engine, task) {
   return { ms, kb: task === "open" ? 0 : statSync(output).size / 1024 };
 }
 
-if (options.child) {
-  console.log(JSON.stringify(await measure(...options.child.split(":"))));
-} else {
-  mkdirSync(here("out"), { recursive: true });
-  if (!existsSync(big)) {
-    // qpdf shares the objects of a file that is named twice, so each copy is spelled differently.
-    const copies = [1, 2, 3, 4, 5].flatMap((copy) =>
-      paths.map((path) => path.replace(/[^/]+$/, `${"./".repeat(copy)}$&`)),
-    );
-    qpdf("--object-streams=generate", "--empty", "--pages", ...copies, "--", big);
+function measureApart(engine, task) {
+  const args = [here("files.mjs"), corpus, "--child", `${engine}:${task}`];
+  const child = spawnSync("node", args, { encoding: "utf8", timeout: 120000 });
+  if (child.status === 0) return JSON.parse(child.stdout.trim().split("\n").at(-1));
+  return { error: child.stderr.match(/^\w*Error.*$/m)?.[0].slice(0, 80) ?? "failed" };
+}
+
+/** How many links, widgets of fields and bookmarks the files have together, as qpdf reads them. */
+function countParts(files) {
+  const counts = { links: 0, widgets: 0, bookmarks: 0 };
+  const countItems = (items) => items.reduce((sum, item) => sum + 1 + countItems(item.kids), 0);
+  for (const file of files) {
+    const keys = ["pages", "acroform", "outlines", "qpdf"].map((key) => `--json-key=${key}`);
+    const json = JSON.parse(qpdf("--json=2", ...keys, file));
+    const resolve = (value) => (typeof value === "string" ? json.qpdf[1][`obj:${value}`]?.value : value);
+    const annotations = json.pages.flatMap((page) => resolve(resolve(page.object)["/Annots"]) ?? []);
+    counts.links += annotations.filter((item) => resolve(item)?.["/Subtype"] === "/Link").length;
+    counts.widgets += json.acroform.fields.length;
+    counts.bookmarks += countItems(json.outlines);
   }
+  return counts;
+}
+
+/** Each is a figure of this run, and the bound that it has to keep. */
+function targetsOf(results) {
+  const speedUp = (task) => results[task]?.libpdf?.ms / results[task]?.platen?.ms;
+  const size = results.rewrite?.platen?.kb / results.rewrite?.qpdf?.kb;
+  const [given, kept] = results.merge?.platen?.ms ? [paths, [here("out/merge-platen.pdf")]].map(countParts) : [{}];
+  return [
+    { name: "open: times as fast as LibPDF", value: speedUp("open"), least: 3 },
+    { name: "rewrite: times as fast as LibPDF", value: speedUp("rewrite"), least: 4 },
+    { name: "rewrite: size against qpdf's", value: size, most: 1 },
+    { name: "merge: times as fast as LibPDF", value: speedUp("merge"), least: 1 },
+    ...Object.entries(given).map(([part, count]) => ({
+      name: `merge: share kept of ${count} ${part}`,
+      value: kept[part] / count,
+      least: 1,
+    })),
+  ].filter(({ value }) => !Number.isNaN(value));
+}
+
+function makeBigFile() {
+  // qpdf shares the objects of a file that is named twice, so each copy is spelled differently.
+  const copies = [1, 2, 3, 4, 5].flatMap((copy) =>
+    paths.map((path) => path.replace(/[^/]+$/, `${"./".repeat(copy)}$&`)),
+  );
+  qpdf("--object-streams=generate", "--empty", "--pages", ...copies, "--", big);
+}
+
+function compare() {
+  mkdirSync(here("out"), { recursive: true });
+  if (!existsSync(big)) makeBigFile();
   const results = {};
-  for (const task of ["open", "rewrite", "merge"]) {
-    results[task] = {};
-    for (const engine of options.engines.split(",")) {
-      const child = spawnSync("node", [here("files.mjs"), corpus, "--child", `${engine}:${task}`], {
-        encoding: "utf8",
-        timeout: 120000,
-      });
-      const result =
-        child.status === 0
-          ? JSON.parse(child.stdout.trim().split("\n").at(-1))
-          : { error: child.stderr.match(/^\w*Error.*$/m)?.[0].slice(0, 80) ?? "failed" };
-      results[task][engine] = result;
-      if (!options.json)
-        console.log(
-          task.padEnd(9) +
-            engine.padEnd(9) +
-            (result.error ?? `${result.ms.toFixed(0).padStart(7)} ms ${result.kb.toFixed(0).padStart(7)} KB`),
-        );
+  for (const task of options.workloads.split(",")) {
+    const best = {};
+    results[task] = best;
+    // Rounds alternate between engines and the best one counts, which evens out a noisy machine.
+    for (let round = 0; round < Number(options.rounds); round++) {
+      for (const engine of options.engines.split(",")) {
+        if (best[engine]?.error) continue;
+        const result = measureApart(engine, task);
+        if (!(result.ms >= best[engine]?.ms)) best[engine] = result;
+      }
+    }
+    if (options.json) continue;
+    for (const [engine, { ms, kb, error }] of Object.entries(best)) {
+      const figures = error ?? `${ms.toFixed(0).padStart(7)} ms ${kb.toFixed(0).padStart(7)} KB`;
+      console.log(task.padEnd(9) + engine.padEnd(9) + figures);
     }
   }
-  if (options.json) console.log(JSON.stringify(results));
+
+  const targets = targetsOf(results);
+  const missed = ({ value, least = 0, most = Infinity }) => value < least || value > most;
+  const verdict = (target) =>
+    `${missed(target) ? "MISSED" : "met   "} ${target.name}: ${target.value.toFixed(2)} (target ${target.least ?? target.most})`;
+  console.log(options.json ? JSON.stringify(results) : ["", ...targets.map(verdict)].join("\n"));
+  // Without the figure of LibPDF or qpdf a target cannot be judged, which must not pass for meeting it.
+  const failed = Object.values(results).some(
+    ({ platen, libpdf, qpdf }) => platen?.error || libpdf?.error || qpdf?.error,
+  );
+  process.exitCode = failed || targets.some(missed) ? 1 : 0;
 }
+
+if (options.child) console.log(JSON.stringify(await measure(...options.child.split(":"))));
+else compare();
