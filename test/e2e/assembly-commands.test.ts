@@ -98,7 +98,6 @@ test.each([
   ["merge a.pdf b.pdf:9 -o out.pdf", "at b.pdf: there is no page 9"],
   ["merge a.pdf missing.pdf -o out.pdf", "at missing.pdf: there is no such file"],
   ["split a.pdf -p 1 -p 2-x", '"2-x" is not a page range'],
-  ["split b.pdf --bookmarks -o %t/../same.pdf", "two parts would have this name"],
   ["pages a.pdf --remove all -o out.pdf", "no page would be left"],
   ["from-images a.pdf -o out.pdf", "invalid-image"],
 ])("`%s` fails clearly and leaves nothing", async (line, message) => {

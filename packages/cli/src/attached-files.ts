@@ -1,10 +1,10 @@
 // What the subcommands of `platen files` do.
-import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
-import { basename, join, parse } from "node:path";
-import { type FileDetails, getAttachments, PlatenError } from "@platen/core";
+import { basename, join } from "node:path";
+import { type Attachment, type FileDetails, getAttachments, PlatenError } from "@platen/core";
 import { loadBytes } from "@platen/layout";
 import { writeOutput } from "./output-file.ts";
+import { checkNew, FreeNames, type NamedFile, nameFrom, printPaths, writeFiles } from "./output-files.ts";
 import { type OpenFlags, openPdf, type SaveFlags, savePdf } from "./pdf-file.ts";
 import { printable, printJson, printTable } from "./print.ts";
 
@@ -55,20 +55,13 @@ export async function extract(pdf: string, names: string[], flags: ExtractFlags)
     });
   }
   if (chosen.length === 0) console.error(`${pdf} has no attachments.`);
-  const taken = new Set<string>();
-  const targets = chosen.map(({ name }) => flags.output ?? join(flags.dir, freeName(name, taken)));
-  const existing = flags.force || flags.output ? undefined : targets.find((target) => existsSync(target));
-  if (existing) {
-    throw new PlatenError("file-access", "this file exists already.", {
-      path: existing,
-      remedy: "Pass --force, or another folder with -d.",
-    });
-  }
-  for (const [index, file] of chosen.entries()) {
-    if (file.verify() === false) console.error(`warning: ${printable(file.name)} does not match its checksum.`);
-    await writeOutput(targets[index]!, [pdf], () => [file.read()]);
-    if (flags.output === undefined) console.log(targets[index]);
-  }
+  if (flags.output !== undefined) return writeOutput(flags.output, [pdf], () => [contentOf(chosen[0]!)]);
+  const free = new FreeNames();
+  const files = chosen.map(
+    (file): NamedFile => [free.take(join(flags.dir, fileNameFor(file.name))), (sink) => sink(contentOf(file))],
+  );
+  if (!flags.force) checkNew(files, "Pass --force, or another folder with -d.");
+  printPaths(await writeFiles(files, [pdf]));
 }
 
 export async function add(pdf: string, paths: string[], flags: AddFlags): Promise<void> {
@@ -99,12 +92,14 @@ export async function remove(pdf: string, names: string[], flags: OpenFlags & Sa
   await savePdf(document, flags);
 }
 
-/** A name from a file is no path: it stays in the folder, is not hidden, and is not that of another attachment. */
-function freeName(given: string, taken: Set<string>): string {
+function contentOf(file: Attachment): Uint8Array {
+  if (file.verify() === false) console.error(`warning: ${printable(file.name)} does not match its checksum.`);
+  return file.read();
+}
+
+/** A name from a PDF is no path. One that is too long is cut before its extension. */
+function fileNameFor(given: string): string {
   const last = given.split(/[\\/]/).at(-1)!;
-  const { name, ext } = parse(last.replace(/[\p{Cc}<>:"|?*]|^\./gu, "_").slice(-80) || "attachment");
-  let free = name + ext;
-  for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${name}-${count}${ext}`;
-  taken.add(free.toLowerCase());
-  return free;
+  const extension = /(?<=.)\.\w{1,16}$/.exec(last)?.[0] ?? "";
+  return (nameFrom(last.slice(0, last.length - extension.length)) || "attachment") + extension;
 }

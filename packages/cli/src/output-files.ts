@@ -1,42 +1,61 @@
 // Commands that write many files give them their names only when all have been made.
-import { randomUUID } from "node:crypto";
-import { rmSync } from "node:fs";
-import { realpath, rename, stat } from "node:fs/promises";
-import { dirname, join, parse } from "node:path";
-import { PlatenError } from "@platen/platen";
-import { writeOutput } from "./output-file.ts";
+import { existsSync } from "node:fs";
+import { join, parse } from "node:path";
+import { fileKey, harmlessInName, PlatenError, type Produce, portableName } from "@platen/core";
+import { prepareTarget, staging } from "./output-file.ts";
 
-export type NamedFile = readonly [path: string, data: Uint8Array];
+export type NamedFile = readonly [path: string, content: Uint8Array | Produce];
 
-/** Writes all or none, and prints their paths. One that would replace another of them gets a number. */
-export async function writeFiles(files: AsyncIterable<NamedFile>, inputs: readonly string[]): Promise<void> {
-  const protectedPaths = await Promise.all(inputs.map((input) => realpath(input).catch(() => input)));
-  const taken = new Set<string>();
-  const partials = new Map<string, string>();
-  const clear = (): void => {
-    for (const partial of partials.values()) rmSync(partial, { force: true });
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    clear();
-    process.kill(process.pid, signal);
-  };
-  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
-  try {
-    for await (const [wanted, data] of files) {
-      const path = freePath(wanted, taken);
-      await checkTarget(path, protectedPaths);
-      const partial = join(dirname(path), `.${randomUUID()}.tmp`);
-      await writeOutput(partial, [], () => [data]).catch((error: unknown) => {
-        throw error instanceof PlatenError ? error.at(path) : error;
-      });
-      partials.set(path, partial);
+/** Of the 255 bytes that a name may have, this leaves some for a pattern's own text and a number. */
+const LONGEST_PART = 160;
+
+/** Writes all or none, and gives their paths. One that would replace another of them gets a number. */
+export async function writeFiles(
+  files: AsyncIterable<NamedFile> | Iterable<NamedFile>,
+  inputs: readonly string[],
+): Promise<string[]> {
+  const names = new FreeNames();
+  const paths: string[] = [];
+  await staging(inputs, async (staged, protectedFiles) => {
+    for await (const [wanted, content] of files) {
+      const path = names.take(wanted);
+      await prepareTarget(path, protectedFiles);
+      await staged.add(path, content instanceof Uint8Array ? (sink): Promise<void> | void => sink(content) : content);
+      paths.push(path);
     }
-    for (const [path, partial] of partials) await rename(partial, path);
-  } finally {
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
-    clear();
+  });
+  return paths;
+}
+
+export function checkNew(files: readonly NamedFile[], remedy: string): void {
+  const [path] = files.find(([wanted]) => existsSync(wanted)) ?? [];
+  if (path !== undefined) throw new PlatenError("file-access", "this file exists already.", { path, remedy });
+}
+
+export function printPaths(paths: readonly string[]): void {
+  for (const path of paths) console.log(path);
+}
+
+/** Gives out each path once. */
+export class FreeNames {
+  /** For each path that is taken, the last number that was tried with it. */
+  readonly #counts = new Map<string, number>();
+
+  take(wanted: string): string {
+    const { dir, name, ext } = parse(wanted);
+    let count = this.#counts.get(fileKey(wanted)) ?? 1;
+    let path = wanted;
+    while (this.#counts.has(fileKey(path))) path = join(dir, `${name}-${++count}${ext}`);
+    this.#counts.set(fileKey(path), 1).set(fileKey(wanted), count);
+    return path;
   }
-  for (const path of partials.keys()) console.log(path);
+}
+
+/** Text from a PDF as a name, or a part of one, that cannot lead to another folder. It may come out empty. */
+export function nameFrom(text: string): string {
+  const room = new Uint8Array(LONGEST_PART);
+  const harmless = harmlessInName(text.slice(0, 2 * LONGEST_PART));
+  return portableName(harmless.slice(0, new TextEncoder().encodeInto(harmless, room).read));
 }
 
 /** What the names of files made from an input start with. */
@@ -49,22 +68,4 @@ export function checkFolder(folder: string): void {
   throw new PlatenError("invalid-value", "several files cannot go to standard output.", {
     remedy: "Give -o a folder.",
   });
-}
-
-function freePath(wanted: string, taken: Set<string>): string {
-  const { dir, name, ext } = parse(wanted);
-  let path = wanted;
-  // Some file systems do not tell capitals from small letters.
-  for (let count = 2; taken.has(path.toLowerCase()); count++) path = join(dir, `${name}-${count}${ext}`);
-  taken.add(path.toLowerCase());
-  return path;
-}
-
-async function checkTarget(path: string, inputs: readonly string[]): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  if (!existing || (existing.isFile() && !inputs.includes(await realpath(path)))) return;
-  const reason = existing.isFile()
-    ? "the output would replace the input."
-    : "this is there already, and is not a file.";
-  throw new PlatenError("file-access", reason, { path, remedy: "Name another place with -o." });
 }

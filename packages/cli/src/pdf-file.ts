@@ -1,8 +1,9 @@
 // How commands open and save PDFs, so that they all do it alike.
 import { buffer } from "node:stream/consumers";
+import type { Produce } from "@platen/core";
 import { type OpenOptions, PdfDocument, PlatenError, type SaveOptions } from "@platen/platen";
 import { Option } from "commander";
-import { writeOutput } from "./output-file.ts";
+import { produceOutput } from "./output-file.ts";
 
 export interface OpenFlags {
   readonly password?: string | undefined;
@@ -53,21 +54,15 @@ export async function savePdf(
   options: SaveOptions = {},
   protect: readonly string[] = [],
 ): Promise<void> {
-  const { output, incremental, dropSignatures } = flags;
-  const produce = (): ReadableStream<Uint8Array> => {
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-    const writer = writable.getWriter();
+  await produceOutput(flags.output, protect, saving(document, flags, options));
+}
+
+export function saving(document: PdfDocument, flags: Omit<SaveFlags, "output">, options: SaveOptions = {}): Produce {
+  const { incremental, dropSignatures } = flags;
+  return (sink) =>
     document
-      .saveTo((chunk) => writer.write(chunk), { incremental, dropSignatures, onWarning: printWarning, ...options })
-      .then(
-        () => writer.close(),
-        (error: unknown) => writer.abort(error),
-      )
-      // The reading side has failed by then, and reports why.
-      .catch(() => undefined);
-    return readable;
-  };
-  await writeOutput(output, protect, produce).catch(rethrowForCommand);
+      .saveTo(sink, { incremental, dropSignatures, onWarning: printWarning, ...options })
+      .catch(rethrowForCommand);
 }
 
 function rethrowForCommand(error: unknown): never {

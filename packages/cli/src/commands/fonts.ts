@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { eachInput, FILES_HELP, filesIn, type InputFlags, pageList, readingCommand } from "../inputs.ts";
-import { checkFolder, type NamedFile, stemOf, writeFiles } from "../output-files.ts";
+import { checkFolder, type NamedFile, printPaths, stemOf, writeFiles } from "../output-files.ts";
 import { printJson, printTable } from "../print.ts";
 
 interface Flags extends InputFlags {
@@ -20,7 +20,7 @@ export function fontsCommand(): Command {
 async function run(names: string[], flags: Flags): Promise<void> {
   if (flags.output === undefined) return list(names, flags);
   checkFolder(flags.output);
-  await writeFiles(filesOf(names, flags.output, flags), filesIn(names));
+  printPaths(await writeFiles(filesOf(names, flags.output, flags), filesIn(names)));
 }
 
 async function list(names: readonly string[], flags: Flags): Promise<void> {

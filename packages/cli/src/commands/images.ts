@@ -3,7 +3,7 @@ import type { ListedImage } from "@platen/edit";
 import { PlatenError } from "@platen/platen";
 import { type Command, Option } from "commander";
 import { checkSingle, eachInput, FILES_HELP, filesIn, type InputFlags, pageList, readingCommand } from "../inputs.ts";
-import { checkFolder, type NamedFile, stemOf, writeFiles } from "../output-files.ts";
+import { checkFolder, type NamedFile, printPaths, stemOf, writeFiles } from "../output-files.ts";
 import { dropSignaturesOption, openPdf, savePdf } from "../pdf-file.ts";
 import { printJson, printTable } from "../print.ts";
 
@@ -36,7 +36,7 @@ async function run(names: string[], flags: Flags): Promise<void> {
   if (output === undefined) return list(names, flags);
   if (flags.remove) return remove(names, { ...flags, output });
   checkFolder(output);
-  await writeFiles(filesOf(names, output, flags), filesIn(names));
+  printPaths(await writeFiles(filesOf(names, output, flags), filesIn(names)));
 }
 
 async function list(names: readonly string[], flags: Flags): Promise<void> {

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { eachInput, FILES_HELP, filesIn, type Input, type InputFlags, readingCommand } from "../inputs.ts";
 import { numberValue } from "../option-values.ts";
 import { writeOutput } from "../output-file.ts";
-import { type NamedFile, stemOf, writeFiles } from "../output-files.ts";
+import { printPaths, stemOf, writeFiles } from "../output-files.ts";
 
 interface Flags extends InputFlags {
   readonly output?: string;
@@ -36,11 +36,11 @@ export function rasterCommand(): Command {
 
 async function run(names: string[], flags: Flags): Promise<void> {
   const pictures = picturesOf(names, flags);
-  if (flags.output !== "-") return writeFiles(pictures, filesIn(names));
+  if (flags.output !== "-") return printPaths(await writeFiles(pictures, filesIn(names)));
   for await (const [, data] of pictures) await writeOutput("-", [], () => [data]);
 }
 
-async function* picturesOf(names: readonly string[], flags: Flags): AsyncGenerator<NamedFile> {
+async function* picturesOf(names: readonly string[], flags: Flags): AsyncGenerator<[string, Uint8Array]> {
   const { rasterize } = await import("@platen/edit");
   const { output, dpi, width, height, transparent, annotations } = flags;
   for await (const input of eachInput(names, flags)) {

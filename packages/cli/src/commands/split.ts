@@ -1,12 +1,11 @@
-import { randomUUID } from "node:crypto";
-import { rename, rm, stat } from "node:fs/promises";
-import { dirname, join, normalize, parse, resolve } from "node:path";
-import type { SplitPart } from "@platen/edit";
-import { PlatenError } from "@platen/platen";
+import { stat } from "node:fs/promises";
+import { join, normalize, parse } from "node:path";
+import { harmlessInName, type PdfDocument } from "@platen/core";
 import { Command, Option } from "commander";
 import { numberValue } from "../option-values.ts";
+import { checkFolder, type NamedFile, nameFrom, printPaths, writeFiles } from "../output-files.ts";
 import { chosenPages, PAGE_RANGE_HELP } from "../page-range.ts";
-import { type OpenFlags, openPdf, passwordOption, savePdf } from "../pdf-file.ts";
+import { type OpenFlags, openPdf, passwordOption, saving } from "../pdf-file.ts";
 
 interface Flags extends OpenFlags {
   readonly output?: string;
@@ -15,7 +14,7 @@ interface Flags extends OpenFlags {
   readonly bookmarks?: boolean;
 }
 
-const NUMBER = /%(?:0(\d))?d/g;
+const PLACEHOLDER = /%(?:0(\d))?d|%t/g;
 
 export function splitCommand(): Command {
   const collect = (range: string, earlier: readonly string[] = []): string[] => [...earlier, range];
@@ -43,54 +42,41 @@ export function splitCommand(): Command {
     .action(run);
 }
 
-/** The parts get their names only when all of them have been written. */
 async function run(file: string, flags: Flags): Promise<void> {
-  const { split } = await import("@platen/edit");
   const document = await openPdf(file, flags);
+  printPaths(await writeFiles(partsOf(document, file, flags), [file]));
+}
+
+async function* partsOf(document: PdfDocument, file: string, flags: Flags): AsyncGenerator<NamedFile> {
+  const { split } = await import("@platen/edit");
   const ranges = flags.pages && (await Promise.all(flags.pages.map((range) => chosenPages(document, range, file))));
-  const pattern = await patternOf(file, flags.output);
-  const written = new Map<string, string>();
-  try {
-    for await (const part of split(document, { every: flags.every, ranges, bookmarks: flags.bookmarks })) {
-      const name = normalize(nameOf(pattern, written.size + 1, part));
-      await checkName(name, file, written);
-      const output = join(dirname(name), `.${randomUUID()}.tmp`);
-      written.set(name, output);
-      await savePdf(part.document, { output });
-    }
-    for (const [name, output] of written) await rename(output, name);
-  } finally {
-    for (const output of written.values()) await rm(output, { force: true }).catch(() => undefined);
+  const nameOf = await namingOf(file, flags.output);
+  let number = 0;
+  for await (const part of split(document, { every: flags.every, ranges, bookmarks: flags.bookmarks })) {
+    yield [normalize(nameOf(++number, part.title ?? "")), saving(part.document, {})];
   }
-  for (const name of written.keys()) console.log(name);
 }
 
-async function patternOf(file: string, output: string | undefined): Promise<string> {
-  if (output === "-") throw badOutput(output, "several files cannot go to standard output.");
-  if (output && /%(0\d)?d|%t/.test(output)) return output;
-  if (output && /\.pdf$/i.test(output) && !(await isFolder(output))) return output.replace(/\.pdf$/i, "-%d$&");
+/** Only -o can be a pattern: a percent sign in the input's name or in a title stays what it is. */
+async function namingOf(file: string, output: string | undefined): Promise<(number: number, title: string) => string> {
+  if (output !== undefined) checkFolder(output);
+  if (output?.match(PLACEHOLDER)) return (number, title) => filledIn(output, number, title);
+  if (output && /\.pdf$/i.test(output) && !(await isFolder(output))) {
+    return (number) => output.replace(/\.pdf$/i, `-${number}$&`);
+  }
   const { dir, name } = parse(file === "-" ? "part" : file);
-  return join(output ?? dir, `${name}-%d.pdf`);
+  return (number) => join(output ?? dir, `${name}-${number}.pdf`);
 }
 
-/** A title comes from the file, so it must not be able to name another folder. */
-function nameOf(pattern: string, number: number, { title = "" }: SplitPart): string {
-  const safe = [...title.replace(/[\p{Cc}/\\:*?"<>|]+/gu, " ").replace(/^[\s.]+|[\s.]+$/g, "")].slice(0, 60).join("");
-  return pattern
-    .replace(NUMBER, (_, digits: string = "1") => String(number).padStart(Number(digits), "0"))
-    .replaceAll("%t", () => safe || String(number));
-}
-
-async function checkName(name: string, input: string, written: ReadonlyMap<string, string>): Promise<void> {
-  if (written.has(name)) throw badOutput(name, "two parts would have this name.");
-  if (resolve(name) === resolve(input)) throw badOutput(name, "a part would replace the input.");
-  if (await isFolder(name)) throw badOutput(name, "this is a folder.");
+function filledIn(pattern: string, number: number, title: string): string {
+  const words = harmlessInName(title, " ")
+    .split(/\s+/)
+    .filter((word) => /[^.]/.test(word));
+  return pattern.replace(PLACEHOLDER, (placeholder, digits: string = "1") =>
+    placeholder === "%t" ? nameFrom(words.join(" ")) || String(number) : String(number).padStart(Number(digits), "0"),
+  );
 }
 
 async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
-}
-
-function badOutput(path: string, reason: string): PlatenError {
-  return new PlatenError("file-access", reason, { path, remedy: "Give -o a pattern such as parts/part-%d.pdf." });
 }

@@ -1,7 +1,7 @@
-import { toHex } from "../bytes.ts";
 import { PlatenError } from "../error.ts";
 import { nodeModule } from "../platform.ts";
 import type { ByteSink } from "../syntax/file-writer.ts";
+import { type Produce, StagedFiles } from "./staged-files.ts";
 
 /** A writable stream of Node, such as an HTTP response. */
 export interface NodeWritable {
@@ -14,9 +14,7 @@ export interface NodeWritable {
 /** A path, a `file:` URL, a stream, which is ended afterwards, or a function that takes each piece. */
 export type SaveTarget = string | URL | WritableStream<Uint8Array> | NodeWritable | ByteSink;
 
-type Produce = (sink: ByteSink) => Promise<void>;
-
-export function writeTo(target: SaveTarget, produce: Produce): Promise<void> {
+export async function writeTo(target: SaveTarget, produce: Produce): Promise<void> {
   if (typeof target === "function") return produce(target);
   if (typeof target === "string" || target instanceof URL) return writeFile(target, produce);
   if (target instanceof WritableStream) return writeWebStream(target, produce);
@@ -58,36 +56,8 @@ async function writeNodeStream(stream: NodeWritable, produce: Produce): Promise<
   }
 }
 
-/** The bytes go to a hidden neighbour, which takes the final name in one step. An open source stays readable. */
 async function writeFile(target: string | URL, produce: Produce): Promise<void> {
-  const [fs, path, url] = [nodeModule("node:fs")?.promises, nodeModule("node:path"), nodeModule("node:url")];
-  if (!fs || !path || !url) {
-    throw new PlatenError("file-access", "files cannot be written here.", { remedy: "Get the bytes from `save`." });
-  }
-  const write = async (file: string, flags: string, mode?: number): Promise<void> => {
-    const handle = await fs.open(file, flags, mode);
-    await produce((chunk) => handle.writeFile(chunk)).finally(() => handle.close());
-  };
-  let partial: string | undefined;
-  try {
-    const named = /^file:/i.test(String(target)) ? url.fileURLToPath(target) : String(target);
-    const existing = await fs.stat(named).catch(() => undefined);
-    // A device or pipe cannot be replaced, and a folder gives its error here.
-    if (existing && !existing.isFile()) return await write(named, "w");
-    const file = existing ? await fs.realpath(named) : named;
-    const unique = toHex(crypto.getRandomValues(new Uint8Array(8)));
-    partial = path.join(path.dirname(file), `.${path.basename(file).slice(0, 40)}.${unique}.tmp`);
-    await write(partial, "wx", existing?.mode);
-    if (existing) await fs.chmod(partial, existing.mode);
-    await fs.rename(partial, file);
-  } catch (cause) {
-    if (partial) await fs.rm(partial, { force: true }).catch(() => undefined);
-    const { syscall, message } = cause as NodeJS.ErrnoException;
-    if (!syscall) throw cause;
-    throw new PlatenError("file-access", `the file cannot be written (${message.split(",")[0]}).`, {
-      path: String(target),
-      remedy: "Name a file in a folder that exists, that you may write to, and that has room.",
-      cause,
-    });
-  }
+  const staged = new StagedFiles();
+  const file = /^file:/i.test(String(target)) ? nodeModule("node:url")!.fileURLToPath(target) : String(target);
+  await staged.commit(() => staged.addChosen(file, produce));
 }

@@ -10,6 +10,7 @@ import { Turnstile } from "../pool/turnstile.ts";
 import type { Entry } from "./entries.ts";
 import { hashOf } from "./journal.ts";
 import type { BatchFailure, BatchReport, BatchSettings } from "./options.ts";
+import { isOutOfRoom } from "./output-folder.ts";
 
 export interface Order {
   readonly place: string;
@@ -81,10 +82,10 @@ export class BatchRun {
     this.#signal.throwIfAborted();
   }
 
-  /** A `PlatenError` is the fault of one record. Anything else is thrown on, and ends the batch. */
+  /** A `PlatenError` is the fault of one record. A full disk or anything else is thrown on, and ends the batch. */
   fail(place: string, error: unknown): void {
     this.#signal.throwIfAborted();
-    if (!(error instanceof PlatenError)) throw error;
+    if (!(error instanceof PlatenError) || isOutOfRoom(error)) throw error;
     this.#failures.push({ place, error });
     this.#settings.onFailure?.({ place, error });
     this.#tell();

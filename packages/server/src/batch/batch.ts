@@ -49,7 +49,7 @@ async function writeEach(batch: Batch): Promise<void> {
     else {
       await run.start(order, async ({ pdf, sources }) => {
         await write(batch, name, pdf, sources);
-        journal.add(name, order.digest, pdf.length, sources);
+        await journal.add(name, order.digest, pdf.length, sources);
       });
     }
   }
@@ -83,7 +83,7 @@ async function writeOne(batch: Batch, name: string): Promise<void> {
   ).save();
   const sources = [...new Set(finished.flatMap(({ rendered }) => rendered!.sources))];
   await write(batch, name, pdf, sources);
-  journal.add(name, digestOfAll(finished), pdf.length, sources);
+  await journal.add(name, digestOfAll(finished), pdf.length, sources);
 }
 
 /** What `prepare` makes of each entry. Those that fail are reported and left out. */

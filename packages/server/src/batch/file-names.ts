@@ -1,12 +1,7 @@
 import { resolve } from "node:path";
-import { PlatenError } from "@platen/core";
+import { fileKey, harmlessInName, PlatenError, portableName } from "@platen/core";
 import { type BindOptions, compileText, type TextTemplate } from "@platen/template";
 import type { Entry } from "./entries.ts";
-
-/** What some file system forbids, what would hide a file or climb out of a folder, and what turns text around. */
-const UNSAFE = /[/\\:*?"<>|\p{Cc}\u202a-\u202e\u2066-\u2069]|^\.+/gu;
-/** Windows takes these for devices, whatever follows them. */
-const DEVICE = /^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
 
 /** Names the files of a batch, each once, inside the folder that the fixed start of the pattern gives. */
 export class FileNames {
@@ -34,16 +29,15 @@ export class FileNames {
 
   /** The path from `folder`. */
   take({ data, place }: Entry): string {
-    const parts = this.#pattern(data, this.#options, (value) => value.trim().replace(UNSAFE, "_")).split(/[/\\]/);
+    const parts = this.#pattern(data, this.#options, (value) => harmlessInName(value.trim())).split(/[/\\]/);
     if (parts.some((part) => /^\.*$|^\.pdf$/i.test(part))) {
       throw new PlatenError("invalid-data", `"${parts.join("/")}" has a part without a name.`, {
         path: "out",
         remedy: "Fill in the value that names the file.",
       });
     }
-    const name = parts.map((part) => part.replace(DEVICE, "_").replace(/[. ]$/, "_")).join("/");
-    // Some file systems tell neither capitals from small letters, nor the two ways to write an accent.
-    const key = name.normalize().toLowerCase();
+    const name = parts.map(portableName).join("/");
+    const key = fileKey(name);
     const earlier = this.#takenBy.get(key);
     if (earlier !== undefined) {
       throw new PlatenError("duplicate-id", `"${name}" is the file of ${earlier} already.`, {

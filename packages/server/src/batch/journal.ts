@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, mkdirSync, openSync, readFileSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { BoundedCache } from "@platen/core";
-import { cannotWrite, writeInto } from "./output-folder.ts";
+import { BoundedCache, writingTo } from "@platen/core";
+import { writeInto } from "./output-folder.ts";
 
 const FILE = ".platen-batch.jsonl";
 
@@ -23,15 +23,13 @@ export class Journal {
   readonly #hashes = new BoundedCache<string, string>(10_000, () => 1);
 
   /** Sources are found from `baseDir`. */
-  static async open(folder: string, baseDir: string): Promise<Journal> {
-    try {
+  static open(folder: string, baseDir: string): Promise<Journal> {
+    return writingTo(folder, async () => {
       mkdirSync(folder, { recursive: true });
       const { lines, isTidy } = await readLines(join(folder, FILE));
-      if (!isTidy) await writeInto(folder, FILE, Array.from(lines.values(), textOf).join(""));
+      if (!isTidy) await writeInto(folder, FILE, Buffer.from(Array.from(lines.values(), textOf).join("")));
       return new Journal(folder, baseDir, lines);
-    } catch (cause) {
-      throw cannotWrite(cause, folder);
-    }
+    });
   }
 
   private constructor(folder: string, baseDir: string, lines: ReadonlyMap<string, Line>) {
@@ -49,12 +47,9 @@ export class Journal {
     return found === size && digest === this.#digest(input, sources);
   }
 
-  add(name: string, input: string, size: number, sources: readonly string[]): void {
-    try {
-      appendFileSync(this.#handle, textOf([name, this.#digest(input, sources), size, ...sources]));
-    } catch (cause) {
-      throw cannotWrite(cause, join(this.#folder, FILE));
-    }
+  add(name: string, input: string, size: number, sources: readonly string[]): Promise<void> {
+    const line = textOf([name, this.#digest(input, sources), size, ...sources]);
+    return writingTo(join(this.#folder, FILE), () => appendFileSync(this.#handle, line));
   }
 
   close(): void {

@@ -1,20 +1,20 @@
-import { randomUUID } from "node:crypto";
-import { lstat, mkdir, realpath, rename, rm, writeFile } from "node:fs/promises";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { PlatenError } from "@platen/core";
+import { lstat, mkdir, realpath } from "node:fs/promises";
+import { isAbsolute, join, relative, sep } from "node:path";
+import { PlatenError, StagedFiles, writingTo } from "@platen/core";
+
+/** Faults of the disk, which the next file would meet as well. */
+const NO_ROOM: readonly unknown[] = ["ENOSPC", "EDQUOT", "EROFS"];
 
 /** Writes a file whole or not at all. `name` may have folders, but no link among them may lead out of `folder`. */
-export async function writeInto(folder: string, name: string, bytes: Uint8Array | string): Promise<void> {
+export async function writeInto(folder: string, name: string, bytes: Uint8Array): Promise<void> {
   const file = join(folder, name);
-  const partial = join(dirname(file), `.${randomUUID()}.tmp`);
-  try {
-    await makeFolders(folder, name.split("/").slice(0, -1));
-    await writeFile(partial, bytes, { flag: "wx" });
-    await rename(partial, file);
-  } catch (cause) {
-    await rm(partial, { force: true }).catch(() => undefined);
-    throw cannotWrite(cause, file);
-  }
+  await writingTo(file, () => makeFolders(folder, name.split("/").slice(0, -1)));
+  const staged = new StagedFiles();
+  await staged.commit(() => staged.add(file, (sink) => sink(bytes)));
+}
+
+export function isOutOfRoom({ cause }: PlatenError): boolean {
+  return NO_ROOM.includes((cause as NodeJS.ErrnoException | undefined)?.code);
 }
 
 async function makeFolders(root: string, names: readonly string[]): Promise<void> {
@@ -30,14 +30,4 @@ async function makeFolders(root: string, names: readonly string[]): Promise<void
       remedy: "Replace it with a folder.",
     });
   }
-}
-
-export function cannotWrite(cause: unknown, path: string): unknown {
-  const { syscall, message } = cause as NodeJS.ErrnoException;
-  if (!syscall) return cause;
-  return new PlatenError("file-access", `cannot write here (${message.split(",")[0]}).`, {
-    path,
-    remedy: "Give a name of ordinary length, in a folder that you may write to and that has room.",
-    cause,
-  });
 }
