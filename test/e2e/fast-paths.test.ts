@@ -1,5 +1,6 @@
 // Each short cut is held against the plain way to the same result.
 
+import fc from "fast-check";
 import { render } from "platen";
 import { expect, test } from "vitest";
 import { expectColor, png } from "../support/fixtures.ts";
@@ -32,9 +33,30 @@ test.each([
     );
     return render({ info, tagged: false, content: { type: "table", columns: [90, "auto", "1fr"], cellStyle, rows } });
   };
-  expect(Buffer.from(await bytesOf((text) => text)).equals(await bytesOf((text) => ({ type: "text", text })))).toBe(
-    true,
-  );
+  expect(
+    Buffer.from(await bytesOf((text) => text)).equals(await bytesOf((text) => ({ type: "text", text: [text] }))),
+  ).toBe(true);
+});
+
+test("plain paragraphs give the bytes of paragraphs that are made of runs", async () => {
+  const pieces = [..."  -–/(),.”%€\u00a0", " ", " ", " ", "office", "AVATAR", "Zoë", "1,000.50", "a", "well-to-do"];
+  const text = fc.array(fc.constantFrom(...pieces, "Donaudampfschifffahrt"), { maxLength: 120, size: "max" });
+  const style = fc.record({
+    width: fc.integer({ min: 40, max: 300 }),
+    fontSize: fc.constantFrom(7.3, 10, 14),
+    fontFamily: fc.constantFrom(undefined, "Times"),
+    textAlign: fc.constantFrom("left", "right", "center", "justify"),
+    wordSpacing: fc.constantFrom(0, 0, 0, 2),
+    breakAfter: fc.constantFrom("auto", "auto", "avoid"),
+  });
+  const agree = fc.asyncProperty(fc.array(fc.tuple(text, style), { minLength: 8 }), async (paragraphs) => {
+    const bytesOf = (wrap) => {
+      const content = paragraphs.map(([parts, style]) => ({ type: "text", text: wrap(parts.join("")), style }));
+      return render({ info, page: { size: [400, 400] }, content });
+    };
+    expect(Buffer.from(await bytesOf((whole) => whole)).equals(await bytesOf((whole) => [whole]))).toBe(true);
+  });
+  await fc.assert(agree, { seed: 1, numRuns: 25 });
 });
 
 test("elements that are written directly make the tree that their dictionaries make", async () => {

@@ -65,8 +65,16 @@ const PAGE_PEN: Readonly<PenState> = {
 };
 
 export function initialState(inherited: boolean): GraphicsState {
+  // Spreading the pen into a literal with more keys is slow, and every form starts here.
+  const { fill, stroke, lineWidth, lineCap, lineJoin, miterLimit, dash } = inherited ? UNKNOWN_PEN : PAGE_PEN;
   return {
-    ...(inherited ? UNKNOWN_PEN : PAGE_PEN),
+    fill,
+    stroke,
+    lineWidth,
+    lineCap,
+    lineJoin,
+    miterLimit,
+    dash,
     matrix: IDENTITY,
     decimals: 2,
     visible: EVERYWHERE,

@@ -19,6 +19,7 @@ import { References } from "./references/references.ts";
 import { computeStyle, StyleSheet } from "./style/style-sheet.ts";
 import { INITIAL_TEXT, inLanguage, type TextStyle } from "./style/text-style.ts";
 import { isPlainText } from "./text/plain-text.ts";
+import { SimpleTexts } from "./text/simple-text.ts";
 
 const DEFAULT_DEPTH = 200;
 
@@ -33,6 +34,8 @@ export class Builder {
   readonly styles: StyleSheet;
   readonly references: References = new References();
   readonly intake: Intake = new Intake();
+  /** @internal */
+  readonly simpleTexts: SimpleTexts = new SimpleTexts(this);
   readonly hooks: DocumentHooks[] = [];
   readonly counters: Counters;
   /** All of the content, if it was given at once. */

@@ -144,3 +144,13 @@ test.each(["Regular", "Bold", "It", "BoldIt"])("the bundled %s face is shaped a 
   const [glyph] = (await parseFont(bytes)).shape(" ").glyphs;
   expect(hasCrossWordRules(facesOf(readerOf(bytes))[0], glyph, "")).toBe(false);
 });
+
+test("words stay right while their table grows, fills up and starts again", async () => {
+  const [font, reference] = [await parseFont(SANS), oracle(SANS, "Latn", {})];
+  // Some 2.5 million fields, in few words. The last text has a word that is too long for the table.
+  const texts = Array.from({ length: 160 }, (_, index) => `AV ${"To".repeat(1950)}${index} office`);
+  for (const [index, text] of [...texts, ...texts.slice(0, 2), `a ${"b".repeat(5000)} c`].entries()) {
+    const run = font.shape(text);
+    if (index % 20 === 0 || index > 130) expect(listed(run).join()).toBe(reference(text).join());
+  }
+});

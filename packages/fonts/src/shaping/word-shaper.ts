@@ -1,8 +1,10 @@
 import { BoundedCache } from "@platen/core";
 import type { GlyphRun } from "../font.ts";
+import { COMPLEX, COUNT, FLAGS, HAS_OFFSETS, signed, WordTable } from "./word-table.ts";
 
-/** In glyphs, with a fixed cost per entry: about 15,000 words a generation, and 12 MB at the most. */
-const CAPACITY = 240_000;
+/** Of whole texts, in glyphs, with a fixed cost per entry: about 4,000 a generation, and 3 MB at the most. */
+const CAPACITY = 64_000;
+const SPACE = 0x20;
 const ENTRY_COST = 8;
 const LONGEST_CACHED = 48;
 /** How many numbers are remembered as having been seen once. A power of two. */
@@ -17,6 +19,7 @@ export class WordShaper {
   readonly #wordsInteract: (space: number) => boolean;
   #sightings: Int32Array | undefined;
   #byWord: boolean | undefined;
+  #words: WordTable | undefined;
   readonly #cache = new BoundedCache<string, GlyphRun>(CAPACITY, (run) => run.glyphs.length + ENTRY_COST);
 
   /** `wordsInteract` tells whether the font has a rule that sees both sides of this glyph at once. */
@@ -27,12 +30,12 @@ export class WordShaper {
 
   shape(text: string): GlyphRun {
     const firstSpace = text.indexOf(" ", 1);
-    if (firstSpace < 0 || firstSpace === text.length - 1) return this.#word(text);
-    this.#byWord ??= !this.#wordsInteract(this.#word(" ").glyphs[0] ?? 0);
-    return (this.#byWord && this.#join(text)) || this.#word(text);
+    if (firstSpace < 0 || firstSpace === text.length - 1) return this.#whole(text);
+    this.#byWord ??= !this.#wordsInteract(this.#whole(" ").glyphs[0] ?? 0);
+    return (this.#byWord && this.#join(text)) || this.#whole(text);
   }
 
-  #word(text: string): GlyphRun {
+  #whole(text: string): GlyphRun {
     if (text.length > LONGEST_CACHED) return this.#shape(text);
     const known = this.#cache.get(text);
     if (known) return known;
@@ -60,7 +63,9 @@ export class WordShaper {
 
   /** Gives up where the font does more to a space than change its advance. */
   #join(text: string): GlyphRun | undefined {
-    const space = this.#word(" ");
+    const space = this.#whole(" ");
+    this.#words ??= new WordTable();
+    const words = this.#words;
     // Most text has about a glyph for each character, so the lists rarely grow.
     const glyphs = new Array<number>(text.length);
     const advances = new Array<number>(text.length);
@@ -68,44 +73,52 @@ export class WordShaper {
     let count = 0;
     let offsets: number[] | undefined;
     let width = 0;
-    let complex = false;
-    for (let start = 0; start < text.length - 1; ) {
-      const found = text.indexOf(" ", start + 1);
-      const end = found < 0 ? text.length - 1 : found;
-      const word = this.#word(text.slice(start, end + 1));
-      const last = word.glyphs.length - 1;
-      if (found >= 0 && !endsWithSpace(word, space)) return undefined;
-      let from = 0;
+    let flags = 0;
+    for (let start = 0, end = 1; start < text.length - 1; start = end++) {
+      while (end < text.length - 1 && text.charCodeAt(end) !== SPACE) end++;
+      const record = words.find(text, start, end + 1) || words.add(this.#shape(text.slice(start, end + 1)));
+      if (record === 0) return undefined;
+      const { fields } = words;
+      let at = words.glyphsOf(record);
+      const stop = at + 3 * fields[record + COUNT]!;
+      const endsWithSpace = stop > at && fields[stop - 3] === space.glyphs[0] && fields[stop - 2] === end - start;
+      if (!endsWithSpace && text.charCodeAt(end) === SPACE) return undefined;
+      flags |= fields[record + FLAGS]!;
+      if (flags & HAS_OFFSETS) offsets = withOffsets(offsets, count, fields, record, stop);
       if (start > 0) {
-        if (word.glyphs[0] !== space.glyphs[0] || word.clusters[1] !== 1) return undefined;
-        advances[count - 1]! += word.advances[0]! - space.width;
-        width -= space.width;
-        from = 1;
+        if (stop < at + 6 || fields[at] !== space.glyphs[0] || fields[at + 4] !== 1) return undefined;
+        const kerning = signed(fields[at + 2]!) - space.width;
+        advances[count - 1]! += kerning;
+        width += kerning;
+        at += 3;
       }
-      if (word.offsets || offsets) offsets = withOffsets(offsets, count, word, from);
-      for (let index = from; index <= last; index++, count++) {
-        glyphs[count] = word.glyphs[index]!;
-        advances[count] = word.advances[index]!;
-        clusters[count] = word.clusters[index]! + start;
+      for (; at < stop; at += 3, count++) {
+        const advance = signed(fields[at + 2]!);
+        glyphs[count] = fields[at]!;
+        clusters[count] = fields[at + 1]! + start;
+        advances[count] = advance;
+        width += advance;
       }
-      width += word.width;
-      complex ||= word.complex;
-      start = end;
     }
     if (count < text.length) for (const list of [glyphs, advances, clusters]) list.length = count;
-    return { text, glyphs, advances, clusters, offsets, width, rtl: space.rtl, complex };
+    return { text, glyphs, advances, clusters, offsets, width, rtl: space.rtl, complex: (flags & COMPLEX) !== 0 };
   }
 }
 
-function endsWithSpace({ text, glyphs, clusters }: GlyphRun, space: GlyphRun): boolean {
-  const last = glyphs.length - 1;
-  return glyphs[last] === space.glyphs[0] && clusters[last] === text.length - 1;
-}
-
-function withOffsets(offsets: number[] | undefined, count: number, word: GlyphRun, from: number): number[] {
+/** Adds the offsets of a record, which start at `at`, to those of the `count` glyphs before it. */
+function withOffsets(
+  offsets: number[] | undefined,
+  count: number,
+  fields: Uint16Array,
+  record: number,
+  at: number,
+): number[] {
   const all = offsets ?? new Array<number>(2 * count).fill(0);
   // The shared space is in the list already.
-  for (let at = 0; at < 2 * from; at++) all[all.length - 2 + at]! += word.offsets?.[at] ?? 0;
-  for (let at = 2 * from; at < 2 * word.glyphs.length; at++) all.push(word.offsets?.[at] ?? 0);
+  const first = count > 0 ? all.length - 2 : 0;
+  for (let index = 0; index < 2 * fields[record + COUNT]!; index++) {
+    const offset = fields[record + FLAGS]! & HAS_OFFSETS ? signed(fields[at + index]!) : 0;
+    all[first + index] = (all[first + index] ?? 0) + offset;
+  }
   return all;
 }

@@ -15,7 +15,6 @@ import type { ComputedStyle } from "../style/style-sheet.ts";
 import { INITIAL_TEXT, inLanguage, type TextStyle } from "../style/text-style.ts";
 import { isPlainText, plainText } from "../text/plain-text.ts";
 import { shapeSpans } from "../text/shape-spans.ts";
-import { ShortTexts } from "../text/short-text.ts";
 import { TextBox } from "../text/text-box.ts";
 import type { Carry } from "./carry.ts";
 import type { CellStyles } from "./cell-styles.ts";
@@ -98,7 +97,6 @@ export class RowReader implements Converter<Row> {
   /** By column: the first row that no span from above covers. */
   readonly #freeFrom: number[] = [];
   readonly #carry: Carry | undefined;
-  readonly #shortTexts = new WeakMap<TextStyle, ShortTexts>();
   #spanning: Cell[] = [];
   #rows = 0;
 
@@ -202,8 +200,9 @@ export class RowReader implements Converter<Row> {
 
   /** The box for text in a cell, which needs no paragraph around it. */
   plainBox(value: string | number | bigint, path: string, style: TextStyle): Eventually<Box> {
-    const short = this.#shortTextsIn(style)?.box(typeof value === "string" ? value : plainText(value, path), path);
-    if (short) return short;
+    const typed = typeof value === "string" ? value : plainText(value, path);
+    const simple = this.#builder.simpleTexts.box(typed, UNTAGGED, path, style);
+    if (simple) return simple;
     const text = plainText(value, path, style);
     const paragraph = shapeSpans(text === "" ? [] : [{ text, style, path }], style, this.#builder);
     return andThen(paragraph, (shaped) => new TextBox(shaped, UNTAGGED, path, this.#builder.diagnostics));
@@ -212,14 +211,6 @@ export class RowReader implements Converter<Row> {
   /** The style of a node, laid over `under`. */
   styleOver(under: Declared | undefined, { style }: { readonly style?: unknown }, path: string): Declared | undefined {
     return style === undefined ? under : { ...under, ...this.#builder.styles.declared(style, `${path}.style`) };
-  }
-
-  #shortTextsIn(style: TextStyle): ShortTexts | undefined {
-    const known = this.#shortTexts.get(style);
-    if (known) return known;
-    const made = ShortTexts.of(style, this.#builder);
-    if (made) this.#shortTexts.set(style, made);
-    return made;
   }
 
   #slot(value: unknown, path: string, row: number, column: number, rowStyle: Declared | undefined): Slot {

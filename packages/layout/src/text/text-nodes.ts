@@ -22,7 +22,12 @@ const HEADING_KEYS = {
 export const text: NodeType = nodeType({
   keys: TEXT_KEYS,
   styles: () => ["paragraph"],
-  build: (node, context) => textBox(node.text, { tag: { role: "P", lang: context.style.text.lang } }, context),
+  build({ text: content }, context) {
+    const { path, style, builder } = context;
+    const role = { tag: { role: "P", lang: style.text.lang } };
+    const simple = typeof content === "string" ? builder.simpleTexts.box(content, role, path, style.text) : undefined;
+    return simple ?? textBox(content, role, context);
+  },
 });
 
 export const heading: NodeType = nodeType({
