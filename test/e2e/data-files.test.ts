@@ -207,7 +207,7 @@ test("options choose the sheet and the header, and bound a workbook", async () =
   expect(await readText("d.xlsx", book, { sheet: 1, headerRow: 0 })).toMatchObject([{ A: "a", B: "b" }]);
   expect(await readText("d.csv", "a,b\nc,c\n1,2", { headerRow: 2 })).toMatchObject([{ c: "1", c_2: "2" }]);
   expect((await failure(readText("d.xlsx", book, { sheet: "Secnod" }))).message).toContain('"Second"');
-  expect((await failure(readText("d.xlsx", book, { limits: { workbookBytes: 100 } }))).code).toBe("limit-exceeded");
+  expect((await failure(readText("d.xlsx", book, { limits: { decodedBytes: 100 } }))).code).toBe("limit-exceeded");
 });
 
 test("a long file stays on the disk, and is read whole each time, wherever its pieces end", async () => {

@@ -173,7 +173,7 @@ describe("a damaged font", () => {
   });
 
   test.each([woff, woff2])("that unpacks to more than the limit is refused", async (bytes) => {
-    expect((await failure(draw(bytes, {}, { limits: { fontBytes: 200_000 } }))).code).toBe("limit-exceeded");
+    expect((await failure(draw(bytes, {}, { limits: { decodedBytes: 200_000 } }))).code).toBe("limit-exceeded");
   });
 
   test.each([FONTS.mono, FONTS.cff])("with any one table spoilt gives a PDF or a PlatenError", async (file) => {

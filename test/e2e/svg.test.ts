@@ -300,7 +300,7 @@ describe("an SVG stays inside itself", () => {
       "entities",
       `<!DOCTYPE svg [<!ENTITY a0 "xx">${levels((id, inner) => `<!ENTITY a${id} "&a${inner};&a${inner};">`)}]>${file("&a30;")}`,
     ],
-    ["nesting", file(`${"<g>".repeat(300)}${"</g>".repeat(300)}`)],
+    ["nesting", file(`${"<g>".repeat(600)}${"</g>".repeat(600)}`)],
   ])("%s are limited", async (_, svg) => {
     expect((await failure(show(svg, {}, {}, { limits: { svgElements: 2000 } }))).code).toBe("limit-exceeded");
   });

@@ -332,7 +332,7 @@ describe("a template always ends", () => {
     ["text that doubles", { let: { v0: "ab", ...doubling }, content: "{{ v40 }}" }],
     ["aliases that double", aliases],
     ["deep JSON", `{"content":${"[".repeat(20_000)}${"]".repeat(20_000)}}`],
-    ["deep YAML", `content: ${"[".repeat(300)}${"]".repeat(300)}`],
+    ["deep YAML", `content: ${"[".repeat(600)}${"]".repeat(600)}`],
     ["deep brackets", { content: `{{ ${"(".repeat(5000)} }}` }],
   ])("%s", async (_, source) => {
     const work = compileTemplate(source, { limits: { steps: 10_000, textLength: 100_000 } }).then((template) =>

@@ -4,7 +4,7 @@ export { BLACK, type Color, cmyk, type DeviceSpace, gray, rgb, sameColor, toRgb 
 export { type ColorInput, type IccColor, type InkMix, type SpotColor, toColor } from "./color/color-input.ts";
 export { splitOutside } from "./css-syntax.ts";
 export { type GraphicsUsage, graphicsUsage } from "./graphics-usage.ts";
-export type { Bitmap, ImageLimits } from "./images/bitmap.ts";
+export type { Bitmap } from "./images/bitmap.ts";
 export type { BitmapOptions } from "./images/bitmap-image.ts";
 export { parseDataUrl } from "./images/data-url.ts";
 export { loadPngEmbedder } from "./images/glyph-image.ts";

@@ -1,5 +1,12 @@
 // Bookmarks as the JSON that `platen outline` prints and reads.
-import { getOutline, type OutlineItem, resolveDestination, type Target, type View } from "@platen/core";
+import {
+  getOutline,
+  nestedTooDeeply,
+  type OutlineItem,
+  resolveDestination,
+  type Target,
+  type View,
+} from "@platen/core";
 import { s } from "@platen/layout";
 import type { PdfDocument, PdfPage } from "@platen/platen";
 
@@ -56,8 +63,7 @@ const bookmarkSchema = s.record({
 } satisfies s.KeysOf<Bookmark>);
 
 export function parseBookmarks(document: PdfDocument, value: unknown, path: string, depth: number = 0): OutlineItem[] {
-  if (depth > document.objects.limits.depth)
-    throw s.wrongValue(value, path.slice(0, 80), "bookmarks that nest less deeply");
+  if (depth > document.objects.limits.depth) throw nestedTooDeeply("the outline", depth - 1, path.slice(0, 80));
   const parse = (bookmark: ReturnType<typeof bookmarkSchema.parse>, place: string): OutlineItem => {
     const { title, page, uri, file, name, open, color, bold, italic, children = [], ...view } = bookmark;
     const item = {

@@ -1,12 +1,14 @@
 // How commands take data files, so that they all do it alike.
+
 import { existsSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { s } from "@platen/layout";
 import { PlatenError } from "@platen/platen";
 import type { BindOptions, DataFormat, DataOptions } from "@platen/template";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { LimitFlags } from "./limit-flag.ts";
 
-export interface DataFlags {
+export interface DataFlags extends LimitFlags {
   readonly data?: readonly string[];
   readonly dataFormat?: DataFormat;
   readonly encoding?: string;
@@ -64,8 +66,8 @@ export function dataFilesOf({ data = [] }: DataFlags): { readonly name: string |
 /** One file of data, or standard input for `-`. */
 export async function readDataFile(file: string, flags: DataFlags, options: DataOptions = {}): Promise<unknown> {
   const { readData } = await import("@platen/template");
-  const { dataFormat: format, encoding, delimiter, sheet, headerRow } = flags;
-  const settings = { format, encoding, delimiter, sheet, headerRow, ...options };
+  const { dataFormat: format, encoding, delimiter, sheet, headerRow, limit: limits } = flags;
+  const settings = { format, encoding, delimiter, sheet, headerRow, limits, ...options };
   if (file !== "-") return readData(file, settings);
   return readData(await buffer(process.stdin), { ...settings, name: "standard input" });
 }

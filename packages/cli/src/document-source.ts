@@ -43,7 +43,7 @@ export async function openSource(
   listeners: Pick<RenderOptions, "onWarning" | "loadResource">,
 ): Promise<DocumentSource> {
   const { compileTemplate, formatOfFile, isMarkup, plainDefinition } = await import("@platen/template");
-  const { theme, encoding, lenient, format = formatOfFile(file) } = flags;
+  const { theme, encoding, lenient, limit: limits, format = formatOfFile(file) } = flags;
   const inputs = [file, ...dataFilesOf(flags).map((data) => data.file)];
   if (inputs.filter((input) => input === "-").length > 1) {
     throw new PlatenError("invalid-value", "standard input can be read only once.", {
@@ -53,11 +53,11 @@ export async function openSource(
   }
   const [name, baseDir] = [nameOfInput(file), dirname(file)];
   const bytes = await readInput(file);
-  const settings = { lenient, ...listeners, fontFolders: fontFolders(flags.fontFolder) };
+  const settings = { lenient, limits, ...listeners, fontFolders: fontFolders(flags.fontFolder) };
   const literal = flags.literal ?? (isMarkup(format) && !flags.data);
 
   const mayBePlain = (format ?? "json") === "json" && !flags.data && !theme;
-  const definition = mayBePlain ? plainDefinition(bytes, name, literal) : undefined;
+  const definition = mayBePlain ? plainDefinition(bytes, name, literal, limits) : undefined;
   if (definition) {
     return {
       files: inputs,
@@ -66,7 +66,7 @@ export async function openSource(
   }
   const template = await compileTemplate(
     bytes,
-    { name, baseDir, format, theme, literal, encoding, ...listeners },
+    { name, baseDir, format, theme, literal, encoding, limits, ...listeners },
     ENGINE,
   );
   const data = await readAllData(flags, { onWarning: listeners.onWarning });

@@ -51,8 +51,8 @@ export async function flatten(pdf: string, names: readonly string[], flags: Draw
   await savePdf(document, flags);
 }
 
-function formOf(document: PdfDocument, { font, lenient }: DrawFlags): PdfForm {
-  return getForm(document, { fonts: fallbackFonts(font), lenient });
+function formOf(document: PdfDocument, { font, lenient, limit }: DrawFlags): PdfForm {
+  return getForm(document, { fonts: fallbackFonts(font), lenient, limits: limit });
 }
 
 function rowOf(field: FormField): string[] {

@@ -30,6 +30,7 @@ import { textCommand } from "./commands/text.ts";
 import { validateCommand } from "./commands/validate.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { workerCommand } from "./commands/worker.ts";
+import { addLimitOption } from "./limit-flag.ts";
 
 const { version }: { version: string } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
@@ -62,6 +63,7 @@ program.addCommand(searchCommand());
 program.addCommand(imagesCommand());
 program.addCommand(fontsCommand());
 program.addCommand(rasterCommand());
+for (const command of program.commands) if (command.name() !== "init") addLimitOption(command);
 
 try {
   await program.parseAsync();

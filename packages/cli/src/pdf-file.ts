@@ -1,11 +1,13 @@
 // How commands open and save PDFs, so that they all do it alike.
+
 import { buffer } from "node:stream/consumers";
 import type { Produce } from "@platen/core";
 import { type OpenOptions, PdfDocument, PlatenError, type SaveOptions } from "@platen/platen";
 import { Option } from "commander";
+import type { LimitFlags } from "./limit-flag.ts";
 import { produceOutput } from "./output-file.ts";
 
-export interface OpenFlags {
+export interface OpenFlags extends LimitFlags {
   readonly password?: string | undefined;
 }
 
@@ -42,9 +44,15 @@ export function printWarning(warning: PlatenError): void {
 }
 
 /** Opens a path, or standard input for `-`. Repairs and other warnings go to standard error. */
-export async function openPdf(file: string, { password }: OpenFlags, options: OpenOptions = {}): Promise<PdfDocument> {
+export async function openPdf(
+  file: string,
+  { password, limit }: OpenFlags,
+  options: OpenOptions = {},
+): Promise<PdfDocument> {
   const input = file === "-" ? await buffer(process.stdin) : file;
-  return PdfDocument.open(input, { password, onWarning: printWarning, ...options }).catch(rethrowForCommand);
+  return PdfDocument.open(input, { password, limits: limit, onWarning: printWarning, ...options }).catch(
+    rethrowForCommand,
+  );
 }
 
 /** Writes the whole file or nothing. The output may be the input, unless that is among the `protect`ed paths. */

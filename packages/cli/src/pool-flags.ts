@@ -1,10 +1,12 @@
 // What batch, serve and worker share.
+
 import type { LogEntry, ThreadOptions } from "@platen/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { collect } from "./data-flags.ts";
+import type { LimitFlags } from "./limit-flag.ts";
 import { numberValue } from "./option-values.ts";
 
-export interface PoolFlags {
+export interface PoolFlags extends LimitFlags {
   readonly workers?: number;
   /** In seconds. */
   readonly timeout?: number;
@@ -34,8 +36,15 @@ export function positive(text: string): number {
   throw new InvalidArgumentError("Give a number above 0.");
 }
 
-export function threadOptionsOf({ workers, timeout, memory, theme, fontFolder }: PoolFlags): ThreadOptions {
-  return { workers, memory, theme, fontFolders: fontFolder, timeout: timeout && Math.ceil(timeout * 1000) };
+export function threadOptionsOf({ workers, timeout, memory, theme, fontFolder, limit }: PoolFlags): ThreadOptions {
+  return {
+    workers,
+    memory,
+    theme,
+    limits: limit,
+    fontFolders: fontFolder,
+    timeout: timeout && Math.ceil(timeout * 1000),
+  };
 }
 
 export function printLog(entry: LogEntry): void {

@@ -1,9 +1,10 @@
 import { buffer } from "node:stream/consumers";
+import type { LimitFlags } from "./limit-flag.ts";
 
 /** Reads a JSON file, or standard input for `-`, in the encodings that editors and PowerShell save. */
-export async function readJson(file: string): Promise<unknown> {
+export async function readJson(file: string, { limit }: LimitFlags): Promise<unknown> {
   const { parseJsonFile } = await import("@platen/template");
-  return parseJsonFile(await readInput(file), nameOfInput(file));
+  return parseJsonFile(await readInput(file), nameOfInput(file), limit);
 }
 
 /** The bytes of a file, or of standard input for `-`. */

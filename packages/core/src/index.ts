@@ -63,7 +63,15 @@ export { setStreamData } from "./filters/encode.ts";
 export { deflate, deflateBest, inflate, loadFlate } from "./filters/flate.ts";
 export { unfilterRows } from "./filters/png-predictor.ts";
 export { applyPredictor } from "./filters/predictor.ts";
-export { limitExceeded, type PdfLimits } from "./limits.ts";
+export {
+  type AllLimits,
+  DEFAULT_LIMITS,
+  type Limits,
+  limitExceeded,
+  limitsOf,
+  nestedTooDeeply,
+  overflowAsLimit,
+} from "./limits.ts";
 export type { DocumentInfo } from "./metadata/info.ts";
 export { Xmp, type XmpValue } from "./metadata/xmp.ts";
 export { getXmp, setXmp, stripMetadata } from "./metadata/xmp-link.ts";

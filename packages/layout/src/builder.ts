@@ -1,4 +1,12 @@
-import { type LinkTarget, type PdfDocument, PlatenError, suggest } from "@platen/core";
+import {
+  type AllLimits,
+  type LinkTarget,
+  limitsOf,
+  nestedTooDeeply,
+  type PdfDocument,
+  PlatenError,
+  suggest,
+} from "@platen/core";
 import type { Box } from "./box.ts";
 import { dress, isApart } from "./boxes/dress.ts";
 import { WatchedBox } from "./boxes/watched.ts";
@@ -21,13 +29,15 @@ import { INITIAL_TEXT, inLanguage, type TextStyle } from "./style/text-style.ts"
 import { isPlainText } from "./text/plain-text.ts";
 import { SimpleTexts } from "./text/simple-text.ts";
 
-const DEFAULT_DEPTH = 200;
+/** Each level of nesting adds one of these to a path. */
+const LEVELS = /\.(?:content|text|rows|items|header|footer|caption|underlay|overlay)(?:\[\d+\]){0,2}|\[\d+\]/g;
 
 /** Turns the nodes of one document into boxes, checking them and loading what they need on the way. */
 export class Builder {
   readonly document: PdfDocument;
   readonly setup: Setup;
   readonly options: RenderOptions;
+  readonly limits: AllLimits;
   readonly diagnostics: Diagnostics;
   readonly fonts: FontBook;
   readonly images: ImageLibrary;
@@ -57,6 +67,7 @@ export class Builder {
     this.document = document;
     this.setup = setup;
     this.options = options;
+    this.limits = limitsOf(options.limits);
     this.diagnostics = new Diagnostics(options.lenient ?? false, options.onWarning);
     this.fonts = new FontBook(document, setup.fonts, options);
     this.images = new ImageLibrary(this);
@@ -160,18 +171,11 @@ export class Builder {
     if (target && "destination" in target) this.references.want(target.destination, path);
   }
 
-  /** Depth is read from the path, where each level adds an index or a `content`. It also stops a node that holds itself. */
+  /** Depth is read from the path, which is what also stops a node that holds itself. */
   checkDepth(path: string): void {
-    const limit = this.options.limits?.depth ?? DEFAULT_DEPTH;
-    if (
-      path.length < 3 * limit ||
-      path.match(/\.(?:content|text|rows|items)(?:\[\d+\]){0,2}|\[\d+\]/g)!.length <= limit
-    )
-      return;
-    throw new PlatenError("limit-exceeded", `content is nested more than ${limit} levels deep.`, {
-      path: `${path.slice(0, 80)}…`,
-      remedy: "Check that no node contains itself, or raise `limits.depth`.",
-    });
+    const { depth } = this.limits;
+    if (path.length < 3 * depth || (path.match(LEVELS)?.length ?? 0) <= depth) return;
+    throw nestedTooDeeply("content", depth, `${path.slice(0, 80)}…`);
   }
 
   /** Loads the type if this is its first use. */

@@ -15,7 +15,7 @@ export { parseSetup, SETUP_KEYS } from "./definition/definition.ts";
 export type { FontEntry, FontFace, FontFamily } from "./definition/fonts.ts";
 export type { ImageOptions, ImageSource, PixelsInput } from "./definition/images.ts";
 export type * from "./definition/nodes.ts";
-export type { Limits, Progress, RenderOptions, ResourceOptions } from "./definition/options.ts";
+export type { Progress, RenderOptions, ResourceOptions } from "./definition/options.ts";
 export { OPTION_KEYS } from "./definition/options.ts";
 export type {
   Outline,

@@ -30,5 +30,5 @@ export async function appendPages(
     });
   }
   const bytes = await render({ ...source, tagged: false }, options);
-  return appendDocument(document, await PdfDocument.open(bytes), options.onWarning);
+  return appendDocument(document, await PdfDocument.open(bytes, { limits: options.limits }), options.onWarning);
 }

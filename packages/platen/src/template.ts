@@ -17,7 +17,6 @@ export type {
   MarkdownNode,
   Template,
   TemplateFormat,
-  TemplateLimits,
   TemplateRenderOptions,
   VersaDokExtension,
   VersaDokNode,

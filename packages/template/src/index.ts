@@ -3,7 +3,6 @@ export { fromPortable, type PortableData, placeOfRecord, toPortable } from "./da
 export { readData } from "./data/read-data.ts";
 export { Fragment, jsx } from "./jsx/runtime.ts";
 export type { Children, JsxElement, JsxElements } from "./jsx/types.ts";
-export type { TemplateLimits } from "./limits.ts";
 export { type MarkdownNode, markupNode, type VersaDokNode } from "./markup/nodes.ts";
 export type { VersaDokExtension, VersaDokUse } from "./markup/versadok/extensions.ts";
 export { templateSchema } from "./schema/template-schema.ts";

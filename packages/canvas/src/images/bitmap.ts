@@ -1,4 +1,4 @@
-import { PlatenError } from "@platen/core";
+import { type AllLimits, limitExceeded, PlatenError } from "@platen/core";
 import { CHANNELS, type DeviceSpace } from "../color/color.ts";
 import { IccSpace } from "../color/icc-space.ts";
 
@@ -27,22 +27,10 @@ export interface Bitmap {
   readonly alpha?: Uint8Array | undefined;
 }
 
-export interface ImageLimits {
-  /** How many pixels an image may have that has to be unpacked. The default is 100 million. */
-  readonly imagePixels?: number | undefined;
-  /** How many elements an SVG may draw, counting each use. The default is 500,000. */
-  readonly svgElements?: number | undefined;
-  readonly depth?: number | undefined;
-}
-
-const MOST_PIXELS = 100_000_000;
-
-export function checkSize(columns: number, rows: number, { imagePixels = MOST_PIXELS }: ImageLimits): void {
+export function checkSize(columns: number, rows: number, { imagePixels }: AllLimits): void {
   if (!(columns > 0 && rows > 0)) throw brokenImage("the image has no width or no height.");
   if (columns * rows <= imagePixels) return;
-  throw new PlatenError("limit-exceeded", `the image has ${columns} by ${rows} pixels, more than ${imagePixels}.`, {
-    remedy: "Scale it down, or raise `limits.imagePixels`.",
-  });
+  throw limitExceeded("imagePixels", `the image has ${columns} by ${rows} pixels, more than ${imagePixels}.`);
 }
 
 export function componentsOf({ palette, space }: Bitmap): number {

@@ -1,5 +1,5 @@
-import { concatBytes, viewOf } from "@platen/core";
-import { type Bitmap, brokenImage, checkSize, type ImageLimits } from "./bitmap.ts";
+import { type AllLimits, concatBytes, viewOf } from "@platen/core";
+import { type Bitmap, brokenImage, checkSize } from "./bitmap.ts";
 
 const EXTENSION = 0x21;
 const GRAPHIC_CONTROL = 0xf9;
@@ -14,7 +14,7 @@ const PASSES = [
 ] as const;
 
 /** Of an animation, the first frame. */
-export function readGif(bytes: Uint8Array, limits: ImageLimits): Bitmap {
+export function readGif(bytes: Uint8Array, limits: AllLimits): Bitmap {
   const view = viewOf(bytes);
   let at = 13;
   const colorTable = (flags: number): Uint8Array | undefined => {

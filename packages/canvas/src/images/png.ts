@@ -1,5 +1,5 @@
-import { concatBytes, inflate, latin1, viewOf } from "@platen/core";
-import { type Bitmap, brokenImage, checkSize, type ImageLimits, profileFor } from "./bitmap.ts";
+import { type AllLimits, concatBytes, DEFAULT_LIMITS, inflate, latin1, viewOf } from "@platen/core";
+import { type Bitmap, brokenImage, checkSize, profileFor } from "./bitmap.ts";
 import { orientationOf } from "./exif.ts";
 import { splitAlpha, toBytes } from "./pixels.ts";
 import { decodeSamples, filteredLength, hasKnownFilters, type PngHeader } from "./png-samples.ts";
@@ -18,7 +18,7 @@ const LONGEST_PROFILE = 16_000_000;
 type Chunks = ReadonlyMap<string, readonly Uint8Array[]>;
 
 /** PDF has PNG's compression and row filters, so colours are decoded only if they are interlaced or mixed with alpha. */
-export function readPng(bytes: Uint8Array, limits: ImageLimits = {}): Bitmap {
+export function readPng(bytes: Uint8Array, limits: AllLimits = DEFAULT_LIMITS): Bitmap {
   const chunks = readChunks(bytes);
   const chunk = (type: string): Uint8Array | undefined => chunks.get(type)?.[0];
   const header = readHeader(chunk("IHDR"));

@@ -1,5 +1,5 @@
-import { equalBytes, latin1, loadFlate, markConstant, PlatenError } from "@platen/core";
-import { type Bitmap, brokenImage, type ImageLimits } from "./bitmap.ts";
+import { type AllLimits, equalBytes, latin1, loadFlate, markConstant, PlatenError } from "@platen/core";
+import { type Bitmap, brokenImage } from "./bitmap.ts";
 import { readJpeg } from "./jpeg.ts";
 import { type Pixels, readPixels } from "./pixels.ts";
 import { readPng } from "./png.ts";
@@ -23,7 +23,7 @@ const MOST_KEPT_PIXELS = 2 ** 20;
 const kept: { readonly file: Uint8Array; readonly mostPixels: number | undefined; readonly bitmap: Bitmap }[] = [];
 
 /** The format is told by the content, never by a file name. */
-export async function readBitmap(source: Uint8Array | Pixels, limits: ImageLimits = {}): Promise<Bitmap> {
+export async function readBitmap(source: Uint8Array | Pixels, limits: AllLimits): Promise<Bitmap> {
   if (!(source instanceof Uint8Array)) return readPixels(source);
   await loadFlate();
   try {
@@ -34,7 +34,7 @@ export async function readBitmap(source: Uint8Array | Pixels, limits: ImageLimit
   }
 }
 
-async function readKept(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap> {
+async function readKept(bytes: Uint8Array, limits: AllLimits): Promise<Bitmap> {
   const { imagePixels: mostPixels } = limits;
   const known = kept.find((entry) => entry.mostPixels === mostPixels && equalBytes(entry.file, bytes));
   if (known) return known.bitmap;
@@ -46,7 +46,7 @@ async function readKept(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap>
   return bitmap;
 }
 
-async function readFile(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap> {
+async function readFile(bytes: Uint8Array, limits: AllLimits): Promise<Bitmap> {
   const start = latin1(bytes.subarray(0, 32));
   if (start.startsWith("\x89PNG\r\n\x1a\n")) return readPng(bytes, limits);
   if (start.startsWith("\xff\xd8\xff")) return readJpeg(bytes);

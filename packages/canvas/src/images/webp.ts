@@ -1,7 +1,7 @@
 // PDF has no WebP, so libwebp decodes it. Its WASM is a module of ours, so that a bundle needs no file beside it.
 import wasm from "base64:@cwasm/webp/webp.wasm";
-import { concatBytes, decodeBase64, latin1, viewOf } from "@platen/core";
-import { type Bitmap, brokenImage, checkSize, type ImageLimits, profileFor } from "./bitmap.ts";
+import { type AllLimits, concatBytes, decodeBase64, latin1, viewOf } from "@platen/core";
+import { type Bitmap, brokenImage, checkSize, profileFor } from "./bitmap.ts";
 import { orientationOf } from "./exif.ts";
 import { splitAlpha } from "./pixels.ts";
 
@@ -19,7 +19,7 @@ type Chunks = ReadonlyMap<string, Uint8Array>;
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Of an animation, the first frame. */
-export async function readWebp(bytes: Uint8Array, limits: ImageLimits): Promise<Bitmap> {
+export async function readWebp(bytes: Uint8Array, limits: AllLimits): Promise<Bitmap> {
   const chunks = readChunks(bytes.subarray(12, 8 + viewOf(bytes).getUint32(4, true)));
   const frame = chunks.get("ANMF");
   const parts = frame ? readChunks(frame.subarray(24)) : chunks;

@@ -1,14 +1,14 @@
-import { dict, fingerprint, name, type PdfDocument, type PdfRef } from "@platen/core";
+import { dict, fingerprint, name, nestedTooDeeply, type PdfDocument, type PdfRef } from "@platen/core";
 import { Canvas } from "../canvas.ts";
 import { drawingImage, type Image } from "../images/image.ts";
 import { shared } from "../resources.ts";
 import { withEffects } from "./effects.ts";
 import { compileElement, compileViewport } from "./elements.ts";
 import type { SvgEnvironment } from "./environment.ts";
-import { DEFAULT_DEPTH, omissionReporter, Scope, SvgFile } from "./scope.ts";
+import { omissionReporter, Scope, SvgFile } from "./scope.ts";
 import { Style } from "./style.ts";
 import { parseLength, parseViewBox } from "./values.ts";
-import { brokenSvg, isElement, nestedTooDeeply, parseXml, type SvgElement, textOf } from "./xml.ts";
+import { brokenSvg, isElement, parseXml, type SvgElement, textOf } from "./xml.ts";
 
 const POINTS_PER_PIXEL = 0.75;
 /** The size of a drawing that says nothing of its own, as in browsers. */
@@ -20,14 +20,15 @@ const DEPTH_OF_A_FILE = 20;
 
 /** An SVG file as a vector image. `outer` is the file that holds this one, if any. */
 export async function readSvg(bytes: Uint8Array, environment: SvgEnvironment, outer?: SvgFile): Promise<Image> {
-  const { depth = DEFAULT_DEPTH } = environment.limits;
+  const { limits } = environment;
+  const { depth } = limits;
   const omit = omissionReporter(environment);
   const onOutsideEntity = (entity: string): void =>
     omit(`the outside entity "${entity}"`, undefined, "Embed it in the SVG.");
-  const root = await parseXml(bytes, { depth, onOutsideEntity });
+  const root = await parseXml(bytes, { limits, onOutsideEntity });
   const readInner = (inner: Uint8Array): Promise<Image> => {
-    if (depth <= DEPTH_OF_A_FILE) throw nestedTooDeeply(depth);
-    return readSvg(inner, { ...environment, limits: { ...environment.limits, depth: depth - DEPTH_OF_A_FILE } }, file);
+    if (depth <= DEPTH_OF_A_FILE) throw nestedTooDeeply("the SVG", depth);
+    return readSvg(inner, { ...environment, limits: { ...limits, depth: depth - DEPTH_OF_A_FILE } }, file);
   };
   const file: SvgFile = new SvgFile(root, { environment, omit, compile: compileElement, readInner }, outer?.budget);
   const style = new Style(file.declarationsOf(root), undefined);

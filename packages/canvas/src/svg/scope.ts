@@ -1,4 +1,4 @@
-import { PlatenError } from "@platen/core";
+import { nestedTooDeeply, PlatenError } from "@platen/core";
 import type { Color } from "../color/color.ts";
 import type { Image } from "../images/image.ts";
 import type { Drawing } from "./drawing.ts";
@@ -6,10 +6,7 @@ import type { SvgEnvironment } from "./environment.ts";
 import { Style } from "./style.ts";
 import { type Declaration, parseDeclarations, StyleSheet } from "./style-sheet.ts";
 import { parseLength, parseUrl } from "./values.ts";
-import { isElement, nestedTooDeeply, type SvgElement, textOf } from "./xml.ts";
-
-const MOST_ELEMENTS = 500_000;
-export const DEFAULT_DEPTH = 200;
+import { isElement, type SvgElement, textOf, tooManyElements } from "./xml.ts";
 
 /** Reports, once each, the kinds of thing that are left out of a drawing. */
 export function omissionReporter(environment: SvgEnvironment): (what: string, line?: number, remedy?: string) => void {
@@ -50,7 +47,7 @@ export class SvgFile {
     this.omit = setup.omit;
     this.compile = setup.compile;
     this.readInner = setup.readInner;
-    this.budget = budget ?? { left: setup.environment.limits.svgElements ?? MOST_ELEMENTS };
+    this.budget = budget ?? { left: setup.environment.limits.svgElements };
     this.#index(root);
   }
 
@@ -68,10 +65,7 @@ export class SvgFile {
   spend(count: number): void {
     this.budget.left -= count;
     if (this.budget.left >= 0) return;
-    const limit = this.environment.limits.svgElements ?? MOST_ELEMENTS;
-    throw new PlatenError("limit-exceeded", `the SVG draws more than ${limit} elements.`, {
-      remedy: "Simplify it, or raise `limits.svgElements`.",
-    });
+    throw tooManyElements(this.environment.limits);
   }
 
   #index(element: SvgElement): void {
@@ -106,14 +100,14 @@ export class Scope {
   readonly #depth: number;
 
   constructor(file: SvgFile, element: SvgElement, style: Style, surroundings: Surroundings, outer?: Scope) {
-    const { depth: limit = DEFAULT_DEPTH } = file.environment.limits;
+    const { depth: limit } = file.environment.limits;
     this.file = file;
     this.element = element;
     this.style = style;
     this.surroundings = surroundings;
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + Number(outer.element !== element) : 1;
-    if (this.#depth > limit) throw nestedTooDeeply(limit);
+    if (this.#depth > limit) throw nestedTooDeeply("the SVG", limit);
     for (const text of style.unreadable) this.omitColor(text);
   }
 

@@ -1,4 +1,4 @@
-import { concatBytes, latin1, PlatenError } from "@platen/core";
+import { type AllLimits, concatBytes, latin1, limitExceeded, nestedTooDeeply, PlatenError } from "@platen/core";
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 
 export interface SvgElement {
@@ -21,23 +21,22 @@ export function textOf(node: SvgNode): string {
 }
 
 const NAMESPACE = "http://www.w3.org/2000/svg";
-/** In characters, for all the entities of a file together. Real files use them for a few names and styles. */
-const LONGEST_EXPANSION = 10_000_000;
-const LONGEST_UNZIPPED = 256_000_000;
 
 interface XmlOptions {
-  readonly depth: number;
+  readonly limits: AllLimits;
   /** Is told the name of each entity that stands for an outside file, and is left empty. */
   onOutsideEntity(name: string): void;
 }
 
 /** The root element of an SVG file. */
 export async function parseXml(bytes: Uint8Array, options: XmlOptions): Promise<SvgElement> {
-  const text = decodeText(bytes[0] === 0x1f ? await gunzip(bytes) : bytes);
+  const { limits } = options;
+  const text = decodeText(bytes[0] === 0x1f ? await gunzip(bytes, limits.decodedBytes) : bytes);
   if (/^\s*(?:<!doctype html|<html)/i.test(text)) throw brokenSvg("this is a web page, not an image.");
   const parser = new SaxesParser();
   const top: SvgNode[] = [];
   const open: SvgElement[] = [];
+  let count = 0;
   const addText = (content: string): unknown => open.at(-1)?.children.push(content);
   // Not XML, but what an SVG that is copied from a web page has.
   parser.ENTITIES.nbsp = "\xa0";
@@ -48,7 +47,8 @@ export async function parseXml(bytes: Uint8Array, options: XmlOptions): Promise<
   parser.on("opentag", (tag) => {
     const element = toElement(tag, open.at(-1), parser.line);
     (element.parent?.children ?? top).push(element);
-    if (open.push(element) > options.depth) throw nestedTooDeeply(options.depth);
+    if (open.push(element) > limits.depth) throw nestedTooDeeply("the SVG", limits.depth);
+    if (++count > limits.svgElements) throw tooManyElements(limits);
   });
   parser.on("error", ({ message }) => {
     throw brokenSvg(`the SVG is not well-formed XML at line ${message.replace(/^(\d+):(\d+):/, "$1, column $2:")}`);
@@ -64,10 +64,8 @@ export function brokenSvg(reason: string, cause?: unknown): PlatenError {
   return new PlatenError("invalid-image", reason, { remedy: "Export the drawing again as plain SVG.", cause });
 }
 
-export function nestedTooDeeply(limit: number): PlatenError {
-  return new PlatenError("limit-exceeded", `the SVG is nested more than ${limit} levels deep.`, {
-    remedy: "Simplify it, or raise `limits.depth`.",
-  });
+export function tooManyElements({ svgElements }: AllLimits): PlatenError {
+  return limitExceeded("svgElements", `the SVG has more than ${svgElements} elements, counting each use.`);
 }
 
 /** Namespaces are taken loosely, as many files leave out their declarations. */
@@ -89,13 +87,12 @@ function toElement(
 
 /** Illustrator writes namespaces and styles as entities. Each use is charged, so they cannot multiply without end. */
 function declareEntities(doctype: string, entities: Record<string, string>, options: XmlOptions): void {
-  let left = LONGEST_EXPANSION;
+  const { textLength } = options.limits;
+  let left = textLength;
   const charged = (value: string): string => {
     left -= value.length + 1;
     if (left >= 0) return value;
-    throw new PlatenError("limit-exceeded", `the SVG's entities expand to over ${LONGEST_EXPANSION} characters.`, {
-      remedy: "Export the drawing again as plain SVG.",
-    });
+    throw limitExceeded("textLength", `the SVG's entities expand to over ${textLength} characters.`);
   };
   for (const [, name = "", double, single] of doctype.matchAll(/<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')?/g)) {
     if ((double ?? single) === undefined) options.onOutsideEntity(name);
@@ -123,20 +120,18 @@ function decodeText(bytes: Uint8Array): string {
   }
 }
 
-async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+async function gunzip(bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> {
   const reader = new Blob([new Uint8Array(bytes)]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
   const damaged = (cause: unknown): never => {
     throw brokenSvg("the gzipped SVG is damaged.", cause);
   };
   const chunks: Uint8Array[] = [];
-  for (let length = 0; length <= LONGEST_UNZIPPED; ) {
+  for (let length = 0; length <= mostBytes; ) {
     const { value } = await reader.read().catch(damaged);
     if (!value) return concatBytes(chunks);
     chunks.push(value);
     length += value.length;
   }
   await reader.cancel();
-  throw new PlatenError("limit-exceeded", `the gzipped SVG holds more than ${LONGEST_UNZIPPED} bytes.`, {
-    remedy: "Unzip it first.",
-  });
+  throw limitExceeded("decodedBytes", `the gzipped SVG holds more than ${mostBytes} bytes.`);
 }

@@ -1,8 +1,9 @@
 import { Command, Option } from "commander";
+import type { LimitFlags } from "../limit-flag.ts";
 import { numberValue, paperValue } from "../option-values.ts";
 import { outputOption, printWarning, type SaveFlags, savePdf } from "../pdf-file.ts";
 
-interface Flags extends SaveFlags {
+interface Flags extends SaveFlags, LimitFlags {
   readonly size?: string | readonly [number, number];
   readonly orientation?: "portrait" | "landscape";
   readonly margin?: number;
@@ -29,8 +30,8 @@ export function fromImagesCommand(): Command {
 
 async function run(images: readonly string[], flags: Flags): Promise<void> {
   const { fromImages } = await import("@platen/edit");
-  const { size, orientation, margin, title } = flags;
-  const document = await fromImages(images, { size, orientation, margin, onWarning: printWarning });
+  const { size, orientation, margin, title, limit: limits } = flags;
+  const document = await fromImages(images, { size, orientation, margin, limits, onWarning: printWarning });
   document.info.title = title;
   await savePdf(document, flags, {}, images);
 }

@@ -51,7 +51,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { parseBookmarks, readBookmarks, setOutline } = await import("../bookmarks.ts");
   const document = await openPdf(file, flags);
   if (output === undefined) return (json ? printJson : printBookmarks)(readBookmarks(document));
-  setOutline(document, set === undefined ? [] : parseBookmarks(document, await readJson(set), set));
+  setOutline(document, set === undefined ? [] : parseBookmarks(document, await readJson(set, flags), set));
   await savePdf(document, { ...flags, output });
 }
 

@@ -81,6 +81,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     appearance: image && ({ type: "image", src: image, alt: "Signature" } as const),
     timestamp: flags.timestamp && askAuthority(flags.timestamp),
     fonts: fallbackFonts(flags.font),
+    limits: flags.limit,
   };
   const bytes = await signWith(document, options, Composer.extensions)
     .catch(rethrowForFonts)

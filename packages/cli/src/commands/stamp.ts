@@ -77,7 +77,7 @@ async function run(argument: string, flags: Flags): Promise<void> {
   const pages = await chosenPages(document, flags.pages ?? range, file);
   const [content, defaults] = await stampOf(flags);
   const { position = defaults.position, margin = defaults.margin, opacity, under } = flags;
-  const options = { ...defaults, pages, position, margin, opacity, under };
+  const options = { ...defaults, pages, position, margin, opacity, under, limits: flags.limit };
   await stampWith(
     document,
     content,
@@ -92,7 +92,7 @@ async function stampOf(flags: Flags): Promise<Stamp> {
   if (text !== undefined) return textStamp(text, flags);
   if (image !== undefined) return [{ type: "image", src: image, width, alt: "" }, { position: "center" }];
   if (pdf !== undefined) return pdfStamp(pdf, flags);
-  if (content !== undefined) return nodeStamp(content);
+  if (content !== undefined) return nodeStamp(content, flags);
   throw new PlatenError("invalid-value", "there is nothing to stamp.", {
     remedy: "Give --text, --image, --pdf or --content.",
   });
@@ -121,8 +121,8 @@ async function pdfStamp(argument: string, flags: Flags): Promise<Stamp> {
 }
 
 /** Paths in the file start from its own folder. */
-async function nodeStamp(file: string): Promise<Stamp> {
-  const value = await readJson(file);
+async function nodeStamp(file: string, flags: Flags): Promise<Stamp> {
+  const value = await readJson(file, flags);
   const isSetup = typeof value === "object" && value !== null && "content" in value && !("type" in value);
   const { content, ...setup } = isSetup ? value : { content: value };
   return [content as Content, { ...setup, baseDir: dirname(file) }];

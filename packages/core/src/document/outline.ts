@@ -1,5 +1,5 @@
 // The outline, which readers show as bookmarks (ISO 32000-2, 12.3.3).
-import { limitExceeded } from "../limits.ts";
+import { nestedTooDeeply } from "../limits.ts";
 import { dict, name, type PdfDict, type PdfRef } from "../objects/values.ts";
 import { readTarget, type Target, targetEntries } from "./destinations.ts";
 import type { PdfDocument } from "./document.ts";
@@ -32,7 +32,7 @@ export function readOutline(document: PdfDocument, keeps: (node: PdfDict) => boo
   const { objects, catalog } = document;
   const seen = new Set<PdfDict>();
   const readLevel = (parent: PdfDict | undefined, depth: number): OutlineItem<PdfPage>[] => {
-    if (depth > objects.limits.depth) throw limitExceeded("depth", `the outline is more than ${depth - 1} deep.`);
+    if (depth > objects.limits.depth) throw nestedTooDeeply("the outline", depth - 1);
     const items: OutlineItem<PdfPage>[] = [];
     for (
       let node = objects.dict(parent?.get("First"));

@@ -2,6 +2,9 @@ import { concatBytes, plainBytes } from "../bytes.ts";
 import { PlatenError } from "../error.ts";
 import { nodeModule } from "../platform.ts";
 
+/** zlib refuses a higher bound than this. */
+const LONGEST_BUFFER = 2 ** 32 - 1;
+
 const zlib = nodeModule("node:zlib");
 let pako: typeof import("pako") | undefined;
 
@@ -59,7 +62,8 @@ export function inflateRaw(data: Uint8Array, maxLength: number): Uint8Array | un
   if (!zlib) return inflateRawWithPako(data, maxLength);
   try {
     const chunkSize = Math.min(2 ** 20, 1024 + data.length * 6);
-    const options = { maxOutputLength: maxLength, chunkSize, finishFlush: zlib.constants.Z_SYNC_FLUSH };
+    const maxOutputLength = Math.min(maxLength, LONGEST_BUFFER);
+    const options = { maxOutputLength, chunkSize, finishFlush: zlib.constants.Z_SYNC_FLUSH };
     return plainBytes(zlib.inflateRawSync(data, options));
   } catch (error) {
     if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") throw new RangeError("too much data");

@@ -1,12 +1,12 @@
 import { decodeStream } from "../filters/decode.ts";
-import { DEFAULT_LIMITS, type PdfLimits } from "../limits.ts";
+import { type AllLimits, DEFAULT_LIMITS } from "../limits.ts";
 import { PdfDict, PdfName, PdfRef, PdfStream, type PdfValue, textOf } from "./values.ts";
 
 /** The objects of a file. */
 export interface ObjectSource {
   /** One more than the highest object number that the file uses. */
   readonly size: number;
-  readonly limits: Required<PdfLimits>;
+  readonly limits: AllLimits;
   /** A reference with the right generation, if the file holds this object. */
   refOf(id: number): PdfRef | undefined;
   /** Parses the object anew at each call. */
@@ -37,7 +37,7 @@ export class ObjectStore {
     this.#nextId = source?.size ?? 1;
   }
 
-  get limits(): Required<PdfLimits> {
+  get limits(): AllLimits {
     return this.source?.limits ?? DEFAULT_LIMITS;
   }
 

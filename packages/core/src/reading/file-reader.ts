@@ -1,6 +1,6 @@
 import { findAscii, hasAscii } from "../bytes.ts";
 import { located, PlatenError } from "../error.ts";
-import type { PdfLimits } from "../limits.ts";
+import type { AllLimits, Limits } from "../limits.ts";
 import { PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
 import { isSpace } from "../syntax/characters.ts";
 import { NameTable } from "../syntax/name-table.ts";
@@ -12,7 +12,7 @@ export interface ReadOptions {
   readonly strict?: boolean;
   /** Hears of each repair, and of what a later `save` drops. */
   readonly onWarning?: (warning: PlatenError) => void;
-  readonly limits?: PdfLimits;
+  readonly limits?: Limits;
 }
 
 export interface IndirectObject {
@@ -34,7 +34,7 @@ const MOST_REPAIRS = 1000;
 export class FileReader {
   readonly source: ByteSource;
   readonly options: ReadOptions;
-  readonly limits: Required<PdfLimits>;
+  readonly limits: AllLimits;
   readonly repairs: PlatenError[] = [];
   /** References from this number up lead nowhere. */
   size: number = Infinity;
@@ -43,7 +43,7 @@ export class FileReader {
   /** Set once an object has run to the end of the file, so that no other is followed as far. */
   #runaway = false;
 
-  constructor(source: ByteSource, options: ReadOptions, limits: Required<PdfLimits>) {
+  constructor(source: ByteSource, options: ReadOptions, limits: AllLimits) {
     this.source = source;
     this.options = options;
     this.limits = limits;

@@ -3,7 +3,7 @@ import type { OpenedFile } from "../document/document.ts";
 import type { Security } from "../encryption/security.ts";
 import { located, PlatenError } from "../error.ts";
 import { loadFlate } from "../filters/flate.ts";
-import { DEFAULT_LIMITS } from "../limits.ts";
+import { limitsOf } from "../limits.ts";
 import { linkXmp } from "../metadata/xmp-link.ts";
 import { ObjectStore } from "../objects/object-store.ts";
 import { cloneValue } from "../objects/structure.ts";
@@ -34,7 +34,6 @@ const FILE_KEYS = "Size Prev XRefStm Encrypt Type W Index Length Filter DecodePa
 
 export async function openFile(input: PdfInput, options: OpenOptions): Promise<OpenedFile> {
   checkOptions(options, "options", { password: "string", strict: "boolean", onWarning: "function", limits: "object" });
-  checkOptions(options.limits ?? {}, "options.limits", { depth: "number", decodedBytes: "number", objects: "number" });
   await loadFlate();
   const source = sourceOf(input);
   try {
@@ -47,14 +46,7 @@ export async function openFile(input: PdfInput, options: OpenOptions): Promise<O
 
 /** `known` is the security handler of another revision of the same file. */
 export async function openSource(source: ByteSource, options: OpenOptions, known?: Security): Promise<OpenedFile> {
-  const { depth, decodedBytes, objects: most } = DEFAULT_LIMITS;
-  const given = options.limits;
-  const limits = {
-    depth: given?.depth ?? depth,
-    decodedBytes: given?.decodedBytes ?? decodedBytes,
-    objects: given?.objects ?? most,
-  };
-  const file = readHeader(new FileReader(source, options, limits));
+  const file = readHeader(new FileReader(source, options, limitsOf(options.limits)));
   const unlock = async (): Promise<void> => {
     if (!file.trailer.has("Encrypt")) return;
     const { unlockFile } = await import("../encryption/unlock.ts");

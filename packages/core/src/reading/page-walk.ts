@@ -1,7 +1,7 @@
 // Finds the pages of a file, and mends their tree (ISO 32000-2, 7.7.3).
 import { ownInherited } from "../document/page.ts";
 import type { Leaf } from "../document/page-tree.ts";
-import { limitExceeded } from "../limits.ts";
+import { nestedTooDeeply } from "../limits.ts";
 import type { ObjectStore } from "../objects/object-store.ts";
 import { dict, name, PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
 
@@ -23,7 +23,7 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
     const complain = (reason: string): void => {
       fault ??= { reason, ref: kid instanceof PdfRef ? kid : parent };
     };
-    if (depth > objects.limits.depth) throw limitExceeded("depth", `the page tree is more than ${depth - 1} deep.`);
+    if (depth > objects.limits.depth) throw nestedTooDeeply("the page tree", depth - 1);
     const found = objects.dict(kid);
     const kids = found && kidsOf(objects, found);
     if (!found || (!kids && !looksLikePage(found))) {

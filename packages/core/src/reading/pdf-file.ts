@@ -1,7 +1,7 @@
 import { BoundedCache } from "../bounded-cache.ts";
 import type { Security } from "../encryption/security.ts";
 import { located } from "../error.ts";
-import type { PdfLimits } from "../limits.ts";
+import type { AllLimits } from "../limits.ts";
 import { type ObjectSource, ObjectStore } from "../objects/object-store.ts";
 import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
 import { XrefTable } from "../syntax/xref-table.ts";
@@ -44,7 +44,7 @@ export class PdfFile implements ObjectSource {
     this.version = version;
   }
 
-  get limits(): Required<PdfLimits> {
+  get limits(): AllLimits {
     return this.reader.limits;
   }
 

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, limitExceeded } from "../limits.ts";
+import { DEFAULT_LIMITS, nestedTooDeeply } from "../limits.ts";
 import { PdfDict, PdfName, PdfRef, type PdfValue } from "../objects/values.ts";
 import { isDigit, isRegular, isSpace } from "./characters.ts";
 import { Lexer, type Token } from "./lexer.ts";
@@ -34,7 +34,7 @@ export class Parser extends Lexer {
     if (typeof token === "number") return this.#size === undefined ? token : this.#referenceOr(token, this.#size);
     if (typeof token !== "string") return token;
     if (token === "<<" || token === "[") {
-      if (depth >= this.#depth) throw limitExceeded("depth", `values nest more than ${this.#depth} deep.`);
+      if (depth >= this.#depth) throw nestedTooDeeply("a value", this.#depth);
       return token === "[" ? this.#array(depth + 1) : this.#dictionary(depth + 1);
     }
     if (token === "true" || token === "false") return token === "true";

@@ -41,6 +41,7 @@ export async function openSource(
     const document = await loadAs(source, builder.options, (bytes) =>
       PdfDocument.open(bytes, {
         password,
+        limits: builder.limits,
         onWarning: (warning) => builder.diagnostics.warn(warning.at(`${path}.src`)),
       }),
     );

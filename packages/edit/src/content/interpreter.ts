@@ -3,6 +3,7 @@ import { IDENTITY, type Matrix, multiply, transformBounds } from "@platen/canvas
 import {
   bytesOf,
   limitExceeded,
+  nestedTooDeeply,
   type ObjectStore,
   type Operation,
   type PdfDict,
@@ -79,7 +80,7 @@ export class Interpreter {
     const objects = this.#objects;
     const { forms, resources } = this.#outer;
     if (forms.includes(form) || this.#run.visitor.form?.(form, this.#context) === false) return;
-    if (forms.length >= objects.limits.depth) throw limitExceeded("depth", `forms nest ${forms.length} deep.`);
+    if (forms.length >= objects.limits.depth) throw nestedTooDeeply("a form", forms.length);
     // Starts on an empty call stack, however deep the forms are.
     await undefined;
     const matrix = multiply(matrixOf(objects, form.dict.get("Matrix")), state.matrix);

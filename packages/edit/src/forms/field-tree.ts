@@ -1,5 +1,13 @@
 // The tree of fields under the catalog's `AcroForm`, ISO 32000-2, 12.7.3 and 12.7.4.
-import { dict, limitExceeded, type PdfDict, type PdfDocument, PdfRef, type PdfValue, PlatenError } from "@platen/core";
+import {
+  dict,
+  nestedTooDeeply,
+  type PdfDict,
+  type PdfDocument,
+  PdfRef,
+  type PdfValue,
+  PlatenError,
+} from "@platen/core";
 import { Field, type FieldNode, type Widget } from "./field.ts";
 
 export function acroFormOf({ objects, catalog }: PdfDocument): PdfDict | undefined {
@@ -79,7 +87,7 @@ function removedAnnotations({ objects, pages }: PdfDocument): Set<PdfDict | unde
 
 function checkDepth({ objects }: PdfDocument, depth: number): void {
   const most = objects.limits.depth;
-  if (depth > most) throw limitExceeded("depth", `form fields are nested more than ${most} levels deep.`);
+  if (depth > most) throw nestedTooDeeply("the form", most);
 }
 
 /** A node, and then its ancestors. */

@@ -1,4 +1,4 @@
-import { located, PdfDocument, type PdfInput, type PlatenError } from "@platen/core";
+import { located, type OpenOptions, PdfDocument, type PdfInput } from "@platen/core";
 
 /** An open document, or the bytes or path of a file. */
 export type PdfSource = PdfDocument | PdfInput;
@@ -11,17 +11,16 @@ export function isPdfSource(value: unknown): value is PdfSource {
 /** Opens each source once, and closes those that it opened. */
 export class Inputs {
   readonly #opened = new Map<PdfSource, PdfDocument>();
-  readonly #onWarning: ((warning: PlatenError) => void) | undefined;
+  readonly #options: OpenOptions;
 
-  constructor(onWarning: ((warning: PlatenError) => void) | undefined) {
-    this.#onWarning = onWarning;
+  constructor(options: OpenOptions) {
+    this.#options = options;
   }
 
   async open(source: PdfSource, password: string | undefined, path: string): Promise<PdfDocument> {
     if (source instanceof PdfDocument) return source;
     try {
-      const document =
-        this.#opened.get(source) ?? (await PdfDocument.open(source, { password, onWarning: this.#onWarning }));
+      const document = this.#opened.get(source) ?? (await PdfDocument.open(source, { ...this.#options, password }));
       this.#opened.set(source, document);
       return document;
     } catch (error) {

@@ -1,4 +1,11 @@
-import { checkDocument, checkOptions, type PdfDocument, PlatenError, yieldToEventLoop } from "@platen/core";
+import {
+  checkDocument,
+  checkOptions,
+  type Limits,
+  type PdfDocument,
+  PlatenError,
+  yieldToEventLoop,
+} from "@platen/core";
 import { type PageSelection, pagesOf } from "../pages/page-range.ts";
 import { type Survey, survey } from "./assembly.ts";
 import { combine, type Run } from "./combine.ts";
@@ -23,6 +30,8 @@ export interface SelectOptions {
 }
 
 export interface MergeOptions extends SelectOptions {
+  /** For inputs that are given as bytes or paths. */
+  readonly limits?: Limits | undefined;
   /** Hears of each name that changed. `input` is an index into the inputs. */
   readonly onRename?: ((rename: Rename & { readonly input: number }) => void) | undefined;
 }
@@ -41,7 +50,7 @@ export async function merge(
   inputs: Iterable<PdfSource | MergeInput>,
   options: MergeOptions = {},
 ): Promise<PdfDocument> {
-  checkOptions(options, "options", { ...SELECT_OPTION_TYPES, onRename: "function" });
+  checkOptions(options, "options", { ...SELECT_OPTION_TYPES, onRename: "function", limits: "object" });
   const list = isPdfSource(inputs) || !inputs?.[Symbol.iterator] ? [] : [...inputs];
   if (list.length === 0) {
     throw new PlatenError("invalid-value", "there is nothing to merge.", {
@@ -49,7 +58,7 @@ export async function merge(
       remedy: "Give an array of documents, bytes or paths.",
     });
   }
-  const files = new Inputs(options.onWarning);
+  const files = new Inputs({ onWarning: options.onWarning, limits: options.limits });
   const surveys = new Map<PdfDocument, Survey>();
   const runs: Run[] = [];
   try {

@@ -1,6 +1,5 @@
-import { BoundedCache, nodeModule } from "@platen/core";
+import { BoundedCache, DEFAULT_LIMITS, nodeModule } from "@platen/core";
 import { type FaceInfo, faceInfo, weightsOf } from "./face-info.ts";
-import { DEFAULT_MOST_BYTES } from "./parse-font.ts";
 import { facesOf, type ReadBytes, signatureOf } from "./sfnt.ts";
 import { peekWoff2 } from "./woff2.ts";
 
@@ -101,7 +100,7 @@ function describe(file: string): readonly FoundFace[] {
       const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
       return bytes.subarray(0, fs.readSync(handle!, bytes, 0, bytes.length, offset));
     };
-    const faces = signatureOf(read) === "wOF2" ? [peekWoff2(read, DEFAULT_MOST_BYTES)] : facesOf(read);
+    const faces = signatureOf(read) === "wOF2" ? [peekWoff2(read, DEFAULT_LIMITS.decodedBytes)] : facesOf(read);
     return described.set(
       key,
       faces.map(faceInfo).map((info, index) => ({ ...info, file, index, weights: weightsOf(info) })),

@@ -1,4 +1,4 @@
-import { equalBytes, loadFlate, PlatenError, viewOf } from "@platen/core";
+import { DEFAULT_LIMITS, equalBytes, limitExceeded, loadFlate, PlatenError, viewOf } from "@platen/core";
 import type { Font as FontFile } from "fontkit";
 import type { EmbedPng, Font } from "../font.ts";
 import { OpenTypeFont } from "../open-type-font.ts";
@@ -14,8 +14,6 @@ export interface ParseOptions {
   /** For fonts whose glyphs are pictures. Reading images is the job of a later package. */
   readonly loadPngEmbedder?: () => Promise<EmbedPng>;
 }
-
-export const DEFAULT_MOST_BYTES: number = 256 * 2 ** 20;
 
 const MOST_KEPT = 48;
 const REQUIRED_TABLES: readonly string[] = ["cmap", "head", "hhea", "hmtx", "maxp"];
@@ -76,13 +74,11 @@ async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
 /** The chosen face as a font file of its own, which is what both HarfBuzz and fontkit can read. */
 async function plainFace(
   bytes: Uint8Array,
-  { face, mostBytes = DEFAULT_MOST_BYTES }: ParseOptions,
+  { face, mostBytes = DEFAULT_LIMITS.decodedBytes }: ParseOptions,
 ): Promise<Uint8Array> {
   const checkSize = (size: number): void => {
     if (size <= mostBytes) return;
-    throw new PlatenError("limit-exceeded", `the font unpacks to ${size} bytes, and ${mostBytes} are allowed.`, {
-      remedy: "If the file is sound, raise `limits.fontBytes`.",
-    });
+    throw limitExceeded("decodedBytes", `the font unpacks to ${size} bytes, and ${mostBytes} are allowed.`);
   };
   const signature = signatureOf(readerOf(bytes));
   if (signature === "wOFF") await loadFlate();

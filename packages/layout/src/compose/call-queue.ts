@@ -1,3 +1,5 @@
+import { overflowAsLimit } from "@platen/core";
+
 /** Runs calls strictly one after the other. The first failure, or an abort, fails every call from then on. */
 export class CallQueue {
   readonly #failure = new AbortController();
@@ -33,7 +35,7 @@ export class CallQueue {
           this.#waiting.delete(reject);
           resolve(value);
         } catch (error) {
-          this.fail(error);
+          this.fail(overflowAsLimit(error));
         }
       });
     });

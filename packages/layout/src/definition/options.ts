@@ -1,4 +1,4 @@
-import type { PlatenError, WriteOptions } from "@platen/core";
+import type { Limits, PlatenError, WriteOptions } from "@platen/core";
 import * as s from "./schema.ts";
 
 export interface Progress {
@@ -6,17 +6,6 @@ export interface Progress {
   readonly pages: number;
   /** An estimate from 0 to 1, or `undefined` while an iterable of unknown length is being read. */
   readonly fraction: number | undefined;
-}
-
-export interface Limits {
-  /** How deep nodes may nest. The default is 200. */
-  readonly depth?: number;
-  /** How many pixels an image may have that has to be unpacked. The default is 100 million. */
-  readonly imagePixels?: number;
-  /** How many elements an SVG may draw, counting each use. The default is 500,000. */
-  readonly svgElements?: number;
-  /** How large a compressed font may be once it is unpacked. The default is 256 MiB. */
-  readonly fontBytes?: number;
 }
 
 export interface ResourceOptions {
@@ -57,14 +46,7 @@ export const OPTION_KEYS: s.KeysOf<RenderOptions> = {
   fontFolders: s.optional(s.array(folder)),
   fileAccess: s.optional(s.oneOf("any", "baseDir", "none")),
   loadResource: s.optional(s.callback()),
-  limits: s.optional(
-    s.record({
-      depth: s.optional(s.integer(1)),
-      imagePixels: s.optional(s.integer(1)),
-      svgElements: s.optional(s.integer(1)),
-      fontBytes: s.optional(s.integer(1)),
-    } satisfies s.KeysOf<Limits>),
-  ),
+  limits: s.limits,
   objectStreams: s.optional(s.boolean),
   compress: s.optional(s.boolean),
 };

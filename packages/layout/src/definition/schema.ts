@@ -1,4 +1,4 @@
-import { located, PlatenError, suggest } from "@platen/core";
+import { type Limits, limitsOf, located, PlatenError, suggest } from "@platen/core";
 
 /** Checks a value from a definition and gives it in the form that layout uses. */
 export interface Schema<Value> {
@@ -88,6 +88,11 @@ const same = <Value>(value: Value): Value => value;
 export const string: Schema<string> = schema("a string", isString, same);
 export const boolean: Schema<boolean> = schema("true or false", (value) => typeof value === "boolean", same);
 export const sequence: Schema<Sequence<unknown>> = schema("an array or another iterable", isSequence, same);
+
+/** A `limits` option, which stays as it is given. */
+export const limits: Schema<Limits | undefined> = optional(
+  schema("an object of limits", isRecord, (given) => limitsOf(given) && given),
+);
 
 /** For values that are checked later, as they are built. */
 export function unchecked(expects: string): Schema<unknown> {

@@ -1,5 +1,5 @@
 import { type BitmapOptions, graphicsUsage, type Image } from "@platen/canvas";
-import { BoundedCache, fingerprint, located, type PdfDocument } from "@platen/core";
+import { BoundedCache, fingerprint, limitsOf, located, type PdfDocument } from "@platen/core";
 import { BUILT_IN_FAMILIES } from "@platen/fonts";
 import type { ParsedSource } from "../definition/images.ts";
 import type { RenderOptions } from "../definition/options.ts";
@@ -89,7 +89,7 @@ export class ImageLibrary {
     try {
       const image = await readImage(source, options, resources, {
         color: style.color,
-        limits: resources.limits,
+        limits: limitsOf(resources.limits),
         diagnostics,
         path,
         supplies: (family) => this.#supplies(family),

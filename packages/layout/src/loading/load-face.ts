@@ -1,12 +1,13 @@
 import { loadPngEmbedder } from "@platen/canvas";
+import { type Limits, limitsOf } from "@platen/core";
 import { type Font, parseFont } from "@platen/fonts";
 import type { ParsedFace } from "../definition/fonts.ts";
-import type { Limits, ResourceOptions } from "../definition/options.ts";
+import type { ResourceOptions } from "../definition/options.ts";
 import { loadAs } from "./resources.ts";
 
 export type FontOptions = ResourceOptions & { readonly limits?: Limits };
 
 export function loadFace({ src, face }: ParsedFace, options: FontOptions): Promise<Font> {
-  const mostBytes = options.limits?.fontBytes;
+  const mostBytes = limitsOf(options.limits).decodedBytes;
   return loadAs(src, options, (bytes) => parseFont(bytes, { face, mostBytes, loadPngEmbedder }));
 }

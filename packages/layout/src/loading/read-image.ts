@@ -4,13 +4,12 @@ import {
   BLACK,
   type ColorInput,
   type Image,
-  type ImageLimits,
   type Pixels,
   parseImage,
   readBitmap,
   toColor,
 } from "@platen/canvas";
-import { located, type PlatenError } from "@platen/core";
+import { type Limits, limitsOf, located, type PlatenError } from "@platen/core";
 import { BUILT_IN_FAMILIES, DEFAULT_FAMILY, Face, type Family, type Font, FontStack } from "@platen/fonts";
 import {
   IMAGE_OPTION_KEYS,
@@ -32,7 +31,7 @@ export interface LoadImageOptions extends ImageOptions, ResourceOptions {
   readonly color?: ColorInput;
   readonly onWarning?: (warning: PlatenError) => void;
   readonly lenient?: boolean;
-  readonly limits?: ImageLimits;
+  readonly limits?: Limits;
 }
 
 /** An image for a canvas. */
@@ -45,7 +44,7 @@ export async function loadImage(image: ImageSource, options: LoadImageOptions = 
     options,
     {
       color: toColor(options.color ?? BLACK),
-      limits: options.limits,
+      limits: limitsOf(options.limits),
       diagnostics: new Diagnostics(options.lenient ?? false, options.onWarning),
       path: "image",
       supplies: (name) => families.has(name),

@@ -1,12 +1,12 @@
-import type { Color, ImageLimits, ShapedRun, SvgEnvironment, SvgFont } from "@platen/canvas";
-import { PlatenError } from "@platen/core";
+import type { Color, ShapedRun, SvgEnvironment, SvgFont } from "@platen/canvas";
+import { type AllLimits, PlatenError } from "@platen/core";
 import { type FontStack, missingGlyph, standInFor } from "@platen/fonts";
 import type { Diagnostics } from "../diagnostics.ts";
 
 /** What an SVG is shown in: a document, or a call of `loadImage`. */
 export interface SvgHost {
   readonly color: Color;
-  readonly limits: ImageLimits | undefined;
+  readonly limits: AllLimits;
   readonly diagnostics: Diagnostics;
   /** Where the image is asked for, and its file's name if it has one. */
   readonly path: string;
@@ -22,7 +22,7 @@ const ANY_FONT = /^(?:(?:ui-)?sans(?:-serif)?|system-ui|-apple-system|inherit)$/
 const FIXED_PITCH = /mono|courier|consolas|menlo/i;
 
 export function svgEnvironment(host: SvgHost): SvgEnvironment {
-  const { color, limits = {}, diagnostics, path, file } = host;
+  const { color, limits, diagnostics, path, file } = host;
   const warn = ({ code, reason, remedy }: PlatenError): void =>
     diagnostics.warn(new PlatenError(code, file ? `"${file}": ${reason}` : reason, { path, remedy }));
   const stacks = new Map<string, FontStack>();

@@ -1,5 +1,5 @@
 import type { Tag } from "@platen/canvas";
-import { dict, name, PlatenError } from "@platen/core";
+import { type AllLimits, dict, limitExceeded, name, PlatenError } from "@platen/core";
 import type { Box } from "../box.ts";
 import { RotatedBox } from "../boxes/rotated.ts";
 import { ShrinkBox } from "../boxes/shrink.ts";
@@ -21,13 +21,11 @@ import type { CellStyles } from "./cell-styles.ts";
 import { type Cell, lastRowOf, type Row, type SectionName } from "./model.ts";
 import type { RunningTotals } from "./totals.ts";
 
-const MOST_COLUMNS = 1000;
-
 const cellSchema = s.record(
   {
     ...COMMON_KEYS,
     content: s.optional(s.unchecked("content")),
-    colSpan: s.optional(s.integer(1, MOST_COLUMNS)),
+    colSpan: s.optional(s.integer(1)),
     rowSpan: s.optional(s.integer(1)),
     header: s.optional(s.boolean),
     repeat: s.optional(s.boolean),
@@ -218,6 +216,8 @@ export class RowReader implements Converter<Row> {
       return { path, row, column, content: value, node: undefined, own: rowStyle };
     }
     const node = cellSchema.parse(value, path);
+    checkSpan("colSpan", node.colSpan, this.#builder.limits, path);
+    checkSpan("rowSpan", node.rowSpan, this.#builder.limits, path);
     return { path, row, column, content: node.content, node, own: this.styleOver(rowStyle, node, path) };
   }
 
@@ -299,6 +299,11 @@ export class RowReader implements Converter<Row> {
 }
 
 const isAbsent = (value: unknown): boolean => value === undefined || value === null || value === false;
+
+function checkSpan(key: "colSpan" | "rowSpan", span: number | undefined, limits: AllLimits, path: string): void {
+  if (span === undefined || span <= limits[key]) return;
+  throw limitExceeded(key, `a span of ${span} is more than ${limits[key]}.`, `${path}.${key}`);
+}
 
 function addUp(totals: RunningTotals, slots: readonly Slot[]): Row["totals"] {
   const before = totals.current;

@@ -51,7 +51,7 @@ export class BatchRun {
   order({ place, data }: Entry): Order {
     const { lenient, decimal, dateOrder, now } = this.#settings;
     const settings = { lenient, decimal, dateOrder, now };
-    const value = toPortable(data);
+    const value = toPortable(data, this.#settings.limits);
     // Where a record stands in which file does not change its document.
     const conventions = value.sheets.map((sheet) => sheet.conventions);
     const digest = hashOf(JSON.stringify([this.#template.digest, settings, conventions, value.value]));

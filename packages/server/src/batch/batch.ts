@@ -21,11 +21,11 @@ interface Batch {
 
 export async function renderBatch(options: BatchOptions, engine: Engine): Promise<BatchReport> {
   const settings = s.record(BATCH_KEYS).parse(options, "options");
-  const { template: file, theme, decimal, dateOrder, now } = settings;
+  const { template: file, theme, limits, decimal, dateOrder, now } = settings;
   const names = new FileNames(settings.out, { decimal, dateOrder, now });
   // A fault in the template is told once, and not for each record.
   const onWarning = (warning: PlatenError): void => settings.onWarning?.(warning, "template");
-  const template = await loadTemplate(relative("", file), { theme, onWarning }, engine);
+  const template = await loadTemplate(relative("", file), { theme, limits, onWarning }, engine);
   const entries = await entriesOf(settings);
   const journal = await Journal.open(names.folder, dirname(file));
   const run = new BatchRun(settings, digestOf(template), entries.total);

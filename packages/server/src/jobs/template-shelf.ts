@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { PlatenError } from "@platen/core";
-import { type Engine, loadTemplate, type Template } from "@platen/template";
+import { type Engine, type LoadTemplateOptions, loadTemplate, type Template } from "@platen/template";
 import type { TemplateChoice } from "./job.ts";
 import { digestOf, TemplateFolder } from "./template-folder.ts";
 
@@ -13,13 +13,13 @@ interface Shelved {
 /** Keeps templates compiled until one of their files changes. */
 export class TemplateShelf {
   readonly #folder: TemplateFolder;
-  readonly #theme: string | undefined;
+  readonly #options: LoadTemplateOptions;
   readonly #engine: Engine;
   readonly #shelved = new Map<string, Shelved>();
 
-  constructor(folder: string | undefined, theme: string | undefined, engine: Engine) {
+  constructor(folder: string | undefined, options: LoadTemplateOptions, engine: Engine) {
     this.#folder = new TemplateFolder(folder);
-    this.#theme = theme;
+    this.#options = options;
     this.#engine = engine;
   }
 
@@ -44,7 +44,7 @@ export class TemplateShelf {
   async #load(file: string): Promise<Shelved> {
     const known = this.#shelved.get(file);
     if (known && known.stamp === stampOf(known.template)) return known;
-    const template = await loadTemplate(file, { theme: this.#theme }, this.#engine);
+    const template = await loadTemplate(file, this.#options, this.#engine);
     const shelved = { template, stamp: stampOf(template), digest: digestOf(template) };
     this.#shelved.set(file, shelved);
     return shelved;

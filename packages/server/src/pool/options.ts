@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { PlatenError } from "@platen/core";
+import { type Limits, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 
 export interface ThreadOptions {
@@ -16,6 +16,8 @@ export interface ThreadOptions {
   readonly timeout?: number;
   /** How large the JavaScript heap of each thread may grow, in megabytes. The default is 1,024. */
   readonly memory?: number;
+  /** For every document. A job cannot change them. */
+  readonly limits?: Limits;
 }
 
 export interface PoolOptions extends ThreadOptions {
@@ -34,6 +36,7 @@ export interface PoolSettings {
   readonly workers: number;
   readonly timeout: number;
   readonly memory: number;
+  readonly limits: Limits | undefined;
   readonly maxQueue: number;
   readonly queue: string | undefined;
 }
@@ -73,6 +76,7 @@ export const THREAD_KEYS = {
   workers: s.optional(s.integer(1, 1024)),
   timeout: s.optional(s.number(1, LONGEST_TIMEOUT)),
   memory: s.optional(s.integer(32)),
+  limits: s.limits,
 } satisfies s.KeysOf<ThreadOptions>;
 
 export const POOL_KEYS = {
@@ -83,7 +87,7 @@ export const POOL_KEYS = {
 } satisfies s.KeysOf<PoolOptions>;
 
 export function withDefaults(given: Partial<s.Parsed<typeof POOL_KEYS>>): PoolSettings {
-  const { templates, theme, fontFolders, queue } = given;
+  const { templates, theme, fontFolders, limits, queue } = given;
   const { workers = availableParallelism(), timeout = 60_000, memory = 1024, maxQueue = Infinity } = given;
-  return { templates, theme, fontFolders, queue, workers, timeout, memory, maxQueue };
+  return { templates, theme, fontFolders, limits, queue, workers, timeout, memory, maxQueue };
 }

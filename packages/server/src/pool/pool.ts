@@ -1,4 +1,4 @@
-import type { PlatenError } from "@platen/core";
+import { type AllLimits, limitsOf, type PlatenError } from "@platen/core";
 import { type Definition, s } from "@platen/layout";
 import { toPortable } from "@platen/template";
 import { type Job, type JobSettings, type Receipt, type Runner, runWhole } from "../jobs/job.ts";
@@ -41,25 +41,26 @@ const optionsSchema = s.record({
 /** Renders on other threads, which keep their fonts and templates from one document to the next. */
 export function createPool(options: PoolOptions = {}): Pool {
   const runner = runnerFor(withDefaults(s.record(POOL_KEYS).parse(options, "options")));
+  const limits = limitsOf(options.limits);
   return {
     async render(given, renderOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
       const { signal, onWarning, ...settings } = optionsSchema.parse(renderOptions, "options");
-      const rendered = await runWhole(runner, jobOf(given, settings), signal);
+      const rendered = await runWhole(runner, jobOf(given, settings, limits), signal);
       warn(rendered, onWarning);
       return rendered.pdf;
     },
-    renderStream: (given, renderOptions = {}) => streamOf(runner, given, renderOptions),
+    renderStream: (given, renderOptions = {}) => streamOf(runner, given, renderOptions, limits),
     close: () => runner.close(),
   };
 }
 
-function jobOf(given: PoolJob, settings: JobSettings): Job {
+function jobOf(given: PoolJob, settings: JobSettings, limits: AllLimits): Job {
   const { template, data, definition } = jobSchema.parse(given, "job");
   if (template !== undefined && definition === undefined) {
-    return { template: { name: template }, data: { value: toPortable(data ?? {}) }, settings };
+    return { template: { name: template }, data: { value: toPortable(data ?? {}, limits) }, settings };
   }
   if (definition !== undefined && template === undefined && data === undefined) {
-    return { definition: { value: sendable(definition) }, settings };
+    return { definition: { value: sendable(definition, limits.depth) }, settings };
   }
   throw s.wrongValue(given, "job", "either `{ template, data }` or `{ definition }`");
 }
@@ -68,7 +69,12 @@ function warn({ warnings }: Receipt, onWarning: PoolRenderOptions["onWarning"]):
   for (const warning of warnings) onWarning?.(fromWire(warning));
 }
 
-function streamOf(runner: Runner, given: PoolJob, options: PoolRenderOptions): ReadableStream<Uint8Array> {
+function streamOf(
+  runner: Runner,
+  given: PoolJob,
+  options: PoolRenderOptions,
+  limits: AllLimits,
+): ReadableStream<Uint8Array> {
   const stop = new AbortController();
   let resume = (): void => undefined;
 
@@ -85,7 +91,7 @@ function streamOf(runner: Runner, given: PoolJob, options: PoolRenderOptions): R
     signal?.throwIfAborted();
     signal?.addEventListener("abort", abort);
     try {
-      warn(await runner.run(jobOf(given, settings), output, stop.signal), onWarning);
+      warn(await runner.run(jobOf(given, settings, limits), output, stop.signal), onWarning);
       controller.close();
     } finally {
       signal?.removeEventListener("abort", abort);

@@ -32,20 +32,21 @@ export async function startThread(
   settings: PoolSettings,
   engine: Engine,
 ): Promise<(task?: Task) => Promise<TaskResult>> {
-  const { templates: baseDir, theme, fontFolders } = settings;
-  const shelf = new TemplateShelf(baseDir, theme, engine);
+  const { templates: baseDir, theme, fontFolders, limits } = settings;
+  const shelf = new TemplateShelf(baseDir, { theme, limits }, engine);
   await engine.render(WARM_UP, {});
 
   async function open(job: Job, options: RenderOptions): Promise<ReadableStream<Uint8Array>> {
     if ("template" in job) {
       const template = await shelf.get(job.template);
       const { data } = job;
-      const reading = { name: "body", onWarning: options.onWarning };
+      const reading = { name: "body", limits, onWarning: options.onWarning };
       const value =
         "value" in data ? fromPortable(data.value) : await readData(data.bytes, { ...reading, format: data.format });
       return template.renderStream(value, { ...job.settings, ...options });
     }
-    const definition = "value" in job.definition ? job.definition.value : parseJsonFile(job.definition.bytes, "body");
+    const definition =
+      "value" in job.definition ? job.definition.value : parseJsonFile(job.definition.bytes, "body", limits);
     const fileAccess = baseDir === undefined ? "none" : "baseDir";
     return engine.renderStream(definition as Definition, {
       ...options,
@@ -67,6 +68,7 @@ export async function startThread(
     try {
       const stream = await open(job, {
         fontFolders,
+        limits,
         signal: stop.signal,
         onWarning: (warning) => warnings.push(toWire(warning)),
         loadResource: (source) => void sources.add(source),

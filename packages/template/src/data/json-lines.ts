@@ -1,12 +1,11 @@
-import { PlatenError } from "@platen/core";
+import { type AllLimits, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
-import type { Limits } from "../limits.ts";
 import { parseJsonValue } from "../source/json.ts";
 import { ORIGIN, type Sheet } from "../values/cell.ts";
 import { RowFault } from "./records.ts";
 
 /** One value a line. Empty lines and comments are passed over. */
-export function* jsonLines(chunks: Iterable<string>, file: string, limits: Limits): Generator<unknown> {
+export function* jsonLines(chunks: Iterable<string>, file: string, limits: AllLimits): Generator<unknown> {
   const sheet: Sheet = { file, columns: [], conventions: () => [] };
   let line = 0;
   for (const text of linesOf(chunks)) {
@@ -18,7 +17,7 @@ export function* jsonLines(chunks: Iterable<string>, file: string, limits: Limit
   }
 }
 
-function parseLine(text: string, file: string, limits: Limits, line: number): unknown {
+function parseLine(text: string, file: string, limits: AllLimits, line: number): unknown {
   try {
     return parseJsonValue(text, file, limits, line);
   } catch (error) {

@@ -1,6 +1,5 @@
-import type { PlatenError } from "@platen/core";
+import type { Limits, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
-import { limitsSchema, type TemplateLimits } from "../limits.ts";
 
 export const DATA_FORMATS = ["json", "jsonl", "yaml", "csv", "tsv", "xlsx"] as const;
 export type DataFormat = (typeof DATA_FORMATS)[number];
@@ -18,7 +17,7 @@ export interface DataOptions {
   readonly sheet?: string | number;
   /** The row that names the columns, from 1. With 0 there is none, and the columns are A, B, C and so on. */
   readonly headerRow?: number;
-  readonly limits?: TemplateLimits;
+  readonly limits?: Limits;
   readonly onWarning?: (warning: PlatenError) => void;
   /** With this, a row that cannot be read is reported and left out, and the rest go on. */
   readonly onBadRow?: (error: PlatenError) => void;
@@ -31,7 +30,7 @@ export const dataOptionsSchema: s.Schema<unknown> = s.record({
   delimiter: s.optional(s.schema("one character", s.isString, (text) => /^[^"\r\n]$/.test(text) || undefined)),
   sheet: s.optional(s.either(s.string, s.integer(1))),
   headerRow: s.optional(s.integer(0)),
-  limits: limitsSchema,
+  limits: s.limits,
   onWarning: s.optional(s.callback()),
   onBadRow: s.optional(s.callback()),
 } satisfies s.KeysOf<DataOptions>);

@@ -1,8 +1,8 @@
 // Records know their file and line, and how their columns write numbers and dates. JSON would lose that on the way
 // to another thread or machine.
-import { PlatenError } from "@platen/core";
+import { type Limits, limitsOf, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
-import { checkDepth, limitsOf } from "../limits.ts";
+import { checkDepth } from "../check-depth.ts";
 import { type ColumnConventions, ORIGIN, originOf, type Sheet } from "../values/cell.ts";
 import { hasKeys, toText } from "../values/text.ts";
 
@@ -15,8 +15,8 @@ export interface PortableData {
 }
 
 /** Data as plain JSON, but for bytes. Lists that stay in their file are read whole. */
-export function toPortable(data: unknown): PortableData {
-  const limits = limitsOf();
+export function toPortable(data: unknown, given?: Limits): PortableData {
+  const limits = limitsOf(given);
   const sheets: Sheet[] = [];
   const origins: [Path, number, number, number][] = [];
 

@@ -1,5 +1,5 @@
+import { type AllLimits, limitsOf } from "@platen/core";
 import { s } from "@platen/layout";
-import { type Limits, limitsOf } from "../limits.ts";
 import { type Bytes, bytesInMemory, bytesOfFile, extensionOf } from "../source/bytes.ts";
 import { textChunks } from "../source/decode.ts";
 import { parseJsonValue } from "../source/json.ts";
@@ -42,7 +42,7 @@ function isArchive(bytes: Bytes): boolean {
   throw badData("this workbook is in the old .xls format, or has a password.", bytes.name, "Save it as .xlsx or CSV.");
 }
 
-async function readText(bytes: Bytes, options: DataOptions, limits: Limits): Promise<unknown> {
+async function readText(bytes: Bytes, options: DataOptions, limits: AllLimits): Promise<unknown> {
   const { name: file } = bytes;
   const chunks = textChunks(bytes, { encoding: options.encoding, code: "invalid-data", legacy: true });
   const [start = ""] = chunks;

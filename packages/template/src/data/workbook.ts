@@ -1,8 +1,7 @@
 // The package of an XLSX file (ECMA-376 part 2): a ZIP archive of XML parts that name each other.
-import { PlatenError } from "@platen/core";
+import { type AllLimits, limitExceeded, PlatenError } from "@platen/core";
 import { unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
-import { exceeded, type Limits } from "../limits.ts";
 import { bytesInMemory } from "../source/bytes.ts";
 import { textChunks } from "../source/decode.ts";
 import { folderOf, joinPath } from "../template/paths.ts";
@@ -27,9 +26,9 @@ const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 export class Workbook {
   readonly file: string;
   readonly #archive: Uint8Array;
-  readonly #limits: Limits;
+  readonly #limits: AllLimits;
 
-  constructor(archive: Uint8Array, file: string, limits: Limits) {
+  constructor(archive: Uint8Array, file: string, limits: AllLimits) {
     this.file = file;
     this.#archive = archive;
     this.#limits = limits;
@@ -39,8 +38,8 @@ export class Workbook {
   part(path: string): Uint8Array | undefined {
     const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
       if (name.replaceAll("\\", "/").toLowerCase() !== path.toLowerCase()) return false;
-      if (originalSize <= this.#limits.workbookBytes) return true;
-      throw exceeded("workbookBytes", `${path} unpacks to ${originalSize} bytes.`, this.file);
+      if (originalSize <= this.#limits.decodedBytes) return true;
+      throw limitExceeded("decodedBytes", `${path} unpacks to ${originalSize} bytes.`, this.file);
     };
     try {
       return Object.values(unzipSync(this.#archive, { filter }))[0];

@@ -1,6 +1,5 @@
 // The sheets of an XLSX file (ECMA-376 part 1, clause 18).
-import { suggest } from "@platen/core";
-import type { Limits } from "../limits.ts";
+import { type AllLimits, suggest } from "@platen/core";
 import { filledIn, type GridCell, type GridRow, sampleOf } from "./header.ts";
 import { badData } from "./records.ts";
 import type { Grid } from "./table.ts";
@@ -21,7 +20,12 @@ interface Shared {
 
 const MOST_COLUMNS = 16_384;
 
-export function xlsxGrid(archive: Uint8Array, file: string, wanted: string | number | undefined, limits: Limits): Grid {
+export function xlsxGrid(
+  archive: Uint8Array,
+  file: string,
+  wanted: string | number | undefined,
+  limits: AllLimits,
+): Grid {
   const book = new Workbook(archive, file, limits);
   const main = pathOf(book.relations(""), "officeDocument") ?? "xl/workbook.xml";
   const relations = book.relations(main);

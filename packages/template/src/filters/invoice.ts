@@ -1,7 +1,7 @@
 // The figures of an e-invoice, so that a template shows the very sums that its XML holds.
 import { s } from "@platen/layout";
 import { createInvoice, type InvoiceData, LINE_FIELDS, SHARED_RECORD } from "@platen/standards";
-import { checkDepth } from "../limits.ts";
+import { checkDepth } from "../check-depth.ts";
 import { originOf } from "../values/cell.ts";
 import type { Context } from "../values/context.ts";
 import { toDecimal } from "../values/convert.ts";

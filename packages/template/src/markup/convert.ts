@@ -1,6 +1,5 @@
-import { located, PlatenError } from "@platen/core";
+import { type AllLimits, located, PlatenError } from "@platen/core";
 import type { ResourceOptions } from "@platen/layout";
-import type { Limits } from "../limits.ts";
 import type { MarkupType } from "../template/keywords.ts";
 import { joinPath } from "../template/paths.ts";
 import { type Element, type Warn, walk, wordsOf } from "./element.ts";
@@ -13,7 +12,7 @@ export interface MarkupSetting
     Pick<ResourceOptions, "loadResource"> {
   /** Where the paths of images start, from the folder of the document. */
   readonly folder: string;
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly extensions: VersaDokExtensions | undefined;
   readonly onWarning: ((warning: PlatenError) => void) | undefined;
   /** Places a line of the text, counted from 0. */

@@ -1,13 +1,14 @@
 // Maps parsed markup onto the definition. Every look comes from a named style, so one theme restyles any markup.
+import type { AllLimits } from "@platen/core";
 import { type Content, type Inline, styleHint } from "@platen/layout";
-import { checkDepth, type Limits } from "../limits.ts";
+import { checkDepth } from "../check-depth.ts";
 import { isAllowedLink, LINK_REMEDY } from "../links.ts";
 import { Anchors } from "./anchors.ts";
 import { type Element, EMPHASES, type Warn, wordsOf } from "./element.ts";
 import type { VersaDokExtension, VersaDokUse } from "./versadok/extensions.ts";
 
 export interface MapperSetting {
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly warn: Warn;
   readonly extensions: ReadonlyMap<string, VersaDokExtension>;
   /** Whether the text is the whole document, so that a link to an id outside it leads nowhere. */

@@ -1,7 +1,7 @@
 // CommonMark, with tables, strikethrough and footnotes.
+import type { AllLimits } from "@platen/core";
 import MarkdownIt, { type MarkdownIt as Parser, type Token } from "markdown-it";
 import footnotes from "markdown-it-footnote";
-import type { Limits } from "../limits.ts";
 import { type Element, element, type Warn } from "./element.ts";
 import { readTag, withoutHiddenHtml } from "./html.ts";
 
@@ -39,7 +39,7 @@ interface Environment {
   readonly footnotes?: { readonly refs?: Readonly<Record<string, number>> };
 }
 
-export function parseMarkdown(text: string, limits: Limits, warn: Warn): Element {
+export function parseMarkdown(text: string, limits: AllLimits, warn: Warn): Element {
   const parser = parserFor(limits.depth);
   const environment = {};
   const reader = new TokenReader(parser, warn);

@@ -11,7 +11,6 @@ import {
   s,
   values,
 } from "@platen/layout";
-import { limitsOf } from "../limits.ts";
 import { bytesInMemory } from "../source/bytes.ts";
 import { decodeText } from "../source/decode.ts";
 import type { MarkupType } from "../template/keywords.ts";
@@ -60,7 +59,7 @@ async function contentOf(node: Parsed, type: MarkupType, path: string, builder: 
   const { body, skipped } = await textOf(node, path, builder);
   const file = typeof node.src === "string" && !/^data:/i.test(node.src) ? node.src : undefined;
   const { content, classes } = await convertMarkup(body, type, {
-    limits: limitsOf({ depth: options.limits?.depth }),
+    limits: builder.limits,
     extensions: node.extensions,
     onWarning: (warning) => diagnostics.warn(warning),
     isWhole: false,

@@ -1,10 +1,10 @@
-import { PlatenError } from "@platen/core";
+import { type AllLimits, overflowAsLimit, PlatenError } from "@platen/core";
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { checkDepth, exceeded, type Limits } from "../limits.ts";
+import { checkDepth } from "../check-depth.ts";
 import { describePlace, numberOrText, openingsIn, placesIn, type Tree, toValue } from "./tree.ts";
 
 /** Reads JSON, with comments and trailing commas if it has them. */
-export function parseJson(text: string, file: string, limits: Limits, firstLine: number = 1): Tree {
+export function parseJson(text: string, file: string, limits: AllLimits, firstLine: number = 1): Tree {
   const placeAt = placesIn(text, file, firstLine);
 
   function convert(node: Node, depth: number): Tree {
@@ -38,7 +38,7 @@ export function parseJson(text: string, file: string, limits: Limits, firstLine:
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+e[-+]?\d{3})/i;
 
 /** The value alone, which the built-in parser finds much faster where it loses nothing. */
-export function parseJsonValue(text: string, file: string, limits: Limits, firstLine: number = 1): unknown {
+export function parseJsonValue(text: string, file: string, limits: AllLimits, firstLine: number = 1): unknown {
   try {
     if (!LONG_NUMBER.test(text)) return JSON.parse(text);
   } catch {
@@ -51,6 +51,6 @@ function withinStack<Result>(file: string, parse: () => Result): Result {
   try {
     return parse();
   } catch (error) {
-    throw error instanceof RangeError ? exceeded("depth", "this is nested too deeply to be read.", file) : error;
+    throw overflowAsLimit(error, file);
   }
 }

@@ -1,4 +1,4 @@
-import { PlatenError } from "@platen/core";
+import { type AllLimits, limitExceeded, overflowAsLimit, PlatenError } from "@platen/core";
 import {
   type Document,
   isAlias,
@@ -10,19 +10,17 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { checkDepth, exceeded, type Limits } from "../limits.ts";
+import { checkDepth } from "../check-depth.ts";
 import { describePlace, numberOrText, openingsIn, type Place, placesIn, type Tree } from "./tree.ts";
 
 export interface YamlOptions {
   readonly file: string;
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly firstLine?: number;
   /** Data keeps `1.10` and `+4930123` as text, since only a filter can tell whether they are numbers. */
   readonly asTyped?: boolean;
 }
 
-/** Aliases may repeat this many values, which is far more than any author does by hand. */
-const MOST_REPEATED = 1_000_000;
 const QUOTE_IT = "Put the value in quotes if it starts with {{ or #, or holds a colon and a space.";
 
 /** Reads each document of a YAML file. */
@@ -42,7 +40,7 @@ function documentsOf(text: string, file: string): Iterable<Document.Parsed> {
   try {
     return parseAllDocuments(text, { prettyErrors: false, schema: "core", uniqueKeys: false, logLevel: "silent" });
   } catch (error) {
-    throw error instanceof RangeError ? exceeded("depth", "this is nested too deeply to be read.", file) : error;
+    throw overflowAsLimit(error, file);
   }
 }
 
@@ -52,6 +50,7 @@ class YamlReader {
   readonly #placeAt: (offset: number) => Place;
   readonly #anchors = new Map<string, { tree: Tree; size: number }>();
   #size = 0;
+  #repeated = 0;
 
   constructor(text: string, options: YamlOptions) {
     this.#text = text;
@@ -82,9 +81,14 @@ class YamlReader {
     const anchor = this.#anchors.get(name);
     if (!anchor) throw this.fault(offset, `no anchor &${name} comes before this alias.`, "Put text with * in quotes.");
     this.#size += anchor.size;
-    const most = Math.max(MOST_REPEATED, this.#options.limits.steps / 20);
-    if (this.#size <= this.#text.length + most) return anchor.tree;
-    throw exceeded("steps", `aliases repeat more than ${most} values.`, describePlace(this.#placeAt(offset)));
+    this.#repeated += anchor.size;
+    const most = this.#options.limits.aliasValues;
+    if (this.#repeated <= most) return anchor.tree;
+    throw limitExceeded(
+      "aliasValues",
+      `aliases repeat more than ${most} values.`,
+      describePlace(this.#placeAt(offset)),
+    );
   }
 
   #entries({ items }: YAMLMap, depth: number, offset: number): Map<string, Tree> {

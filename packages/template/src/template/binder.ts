@@ -1,10 +1,10 @@
 import { located, PlatenError } from "@platen/core";
 import { s, values } from "@platen/layout";
+import { checkDepth } from "../check-depth.ts";
 import { evaluate, holds } from "../expression/evaluate.ts";
 import type { Output } from "../expression/interpolation.ts";
 import { Scope } from "../expression/scope.ts";
 import { dateFormat } from "../filters/intl.ts";
-import { checkDepth } from "../limits.ts";
 import { Context, type ContextSetup, type Format } from "../values/context.ts";
 import { toText } from "../values/text.ts";
 import { collect } from "./collect.ts";
@@ -56,7 +56,7 @@ export class Binder {
         return this.resolve({ part: part.body, scope: this.#naming(part.names, scope, depth), depth });
       }
       if (part.kind !== "call") return { part, scope, depth } as Resolved;
-      this.#context.step();
+      this.#context.countPartial();
       let inner = this.root.scope;
       for (const [name, given] of part.given) inner = inner.withLazy(name, () => this.#data(given, scope, depth));
       return this.resolve({ part: this.#program.partials.get(part.name)!, scope: inner, depth: depth + 1 });

@@ -1,7 +1,7 @@
-import { located, PlatenError } from "@platen/core";
+import { type AllLimits, limitsOf, located, PlatenError } from "@platen/core";
 import { combine, SETUP_KEYS, s } from "@platen/layout";
+import { checkDepth } from "../check-depth.ts";
 import { escapeText } from "../expression/interpolation.ts";
-import { checkDepth, type Limits, limitsOf } from "../limits.ts";
 import { type Bytes, bytesInMemory, bytesOfFile, pathOf } from "../source/bytes.ts";
 import { decodeText } from "../source/decode.ts";
 import { describePlace, type Mapping, mappingAt, stringOf, type Tree } from "../source/tree.ts";
@@ -59,7 +59,7 @@ async function build(bytes: Bytes, options: CompileTemplateOptions, engine: Engi
 
 /** Reads a template with its themes and partials. */
 class Loader {
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly folder: Folder;
   readonly files: Set<string> = new Set();
   readonly #options: CompileTemplateOptions;
@@ -158,7 +158,7 @@ class Loader {
 async function parseTree(
   text: string,
   format: TemplateFormat,
-  settings: { file: string; limits: Limits },
+  settings: { file: string; limits: AllLimits },
 ): Promise<Tree> {
   const { file, limits } = settings;
   if (format === "json") return (await import("../source/json.ts")).parseJson(text, file, limits);

@@ -1,6 +1,5 @@
-import type { PlatenError } from "@platen/core";
+import { type AllLimits, type Limits, limitsOf, type PlatenError } from "@platen/core";
 import { type ResourceOptions, s, values } from "@platen/layout";
-import { type Limits, limitsSchema, type TemplateLimits } from "../limits.ts";
 import { extensionsSchema, type VersaDokExtensions } from "../markup/versadok/extensions.ts";
 import type { ContextSetup } from "../values/context.ts";
 import type { DateOrder } from "../values/written-date.ts";
@@ -19,7 +18,7 @@ export interface LoadTemplateOptions extends Pick<ResourceOptions, "loadResource
   readonly encoding?: string;
   /** Extensions of VersaDok, by name. */
   readonly extensions?: VersaDokExtensions;
-  readonly limits?: TemplateLimits;
+  readonly limits?: Limits;
   /** Hears of what markup holds that a PDF cannot, such as a link to a neighbouring file. */
   readonly onWarning?: (warning: PlatenError) => void;
 }
@@ -38,6 +37,8 @@ export interface BindOptions {
   readonly dateOrder?: DateOrder;
   /** What `'now'` stands for. */
   readonly now?: Date | string;
+  /** Laid over those that the template was loaded with. */
+  readonly limits?: Limits;
   readonly onWarning?: (warning: PlatenError) => void;
 }
 
@@ -49,7 +50,7 @@ export const compileOptionsSchema: s.Schema<unknown> = s.record({
   literal: s.optional(s.boolean),
   encoding: s.optional(s.string),
   extensions: extensionsSchema,
-  limits: limitsSchema,
+  limits: s.limits,
   onWarning: s.optional(s.callback()),
   loadResource: s.optional(s.callback()),
   name: s.optional(s.string),
@@ -60,12 +61,13 @@ const bindOptionsSchema = s.record({
   decimal: s.optional(s.oneOf(".", ",")),
   dateOrder: s.optional(s.oneOf("dmy", "mdy", "ymd")),
   now: s.optional(values.date),
+  limits: s.limits,
   onWarning: s.optional(s.callback<(warning: PlatenError) => void>()),
 } satisfies s.KeysOf<BindOptions>);
 
-export function setupOf(options: BindOptions, limits: Limits): Omit<ContextSetup, "format"> {
-  const { now = new Date(), onWarning, ...conventions } = bindOptionsSchema.parse(options, "options");
-  return { limits, conventions, now, onWarning, spent: new WeakSet() };
+export function setupOf(options: BindOptions, base?: AllLimits): Omit<ContextSetup, "format"> {
+  const { now = new Date(), onWarning, limits, ...conventions } = bindOptionsSchema.parse(options, "options");
+  return { limits: limitsOf(limits, base), conventions, now, onWarning, spent: new WeakSet() };
 }
 
 /** A list binds as `rows`. */

@@ -1,6 +1,5 @@
-import { PlatenError } from "@platen/core";
+import { type AllLimits, PlatenError } from "@platen/core";
 import type { Definition, Extension, RenderOptions, ResourceOptions } from "@platen/layout";
-import type { Limits } from "../limits.ts";
 import { Binder } from "./binder.ts";
 import { locate } from "./locate.ts";
 import { type BindOptions, namesOf, setupOf } from "./options.ts";
@@ -30,7 +29,7 @@ export interface Template {
 
 export interface Compiled {
   readonly program: Program;
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly files: readonly string[];
   /** `loadResource` of a render is asked before that of the template. */
   resources(loadResource?: ResourceOptions["loadResource"]): ResourceOptions;
@@ -47,10 +46,11 @@ export function templateOf(compiled: Compiled, engine: Engine): Template {
     given: TemplateRenderOptions,
   ): [Definition, RenderOptions, (error: unknown) => never] {
     const { decimal, dateOrder, now, onWarning, ...rest } = given;
-    const setup = setupOf({ decimal, dateOrder, now, onWarning }, limits);
+    const setup = setupOf({ decimal, dateOrder, now, onWarning, limits: rest.limits }, limits);
     const rebind = (): Binder => new Binder(program, namesOf(data), { ...setup, onWarning: undefined });
     const options: RenderOptions = {
       ...rest,
+      limits: setup.limits,
       ...compiled.resources(rest.loadResource),
       onWarning: onWarning && ((warning): void => onWarning(locate(warning, rebind, WARNING_REACH))),
     };

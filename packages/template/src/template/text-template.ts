@@ -1,6 +1,5 @@
 import { splitText } from "../expression/interpolation.ts";
 import { Scope } from "../expression/scope.ts";
-import { limitsOf } from "../limits.ts";
 import { Context, DEFAULT_FORMAT } from "../values/context.ts";
 import { toText } from "../values/text.ts";
 import { output } from "./binder.ts";
@@ -13,7 +12,7 @@ export type TextTemplate = (data: unknown, options?: BindOptions, clean?: (value
 export function compileText(text: string, where: string): TextTemplate {
   const pieces = splitText(text, () => where);
   return (data, options = {}, clean = String) => {
-    const context = new Context({ ...setupOf(options, limitsOf()), format: () => DEFAULT_FORMAT });
+    const context = new Context({ ...setupOf(options), format: () => DEFAULT_FORMAT });
     const scope = new Scope(context, namesOf(data));
     return pieces.map((piece) => (typeof piece === "string" ? piece : clean(output(piece, scope, toText)))).join("");
   };

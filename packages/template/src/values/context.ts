@@ -1,5 +1,4 @@
-import type { PlatenError } from "@platen/core";
-import { exceeded, type Limits } from "../limits.ts";
+import { type AllLimits, limitExceeded, type PlatenError } from "@platen/core";
 import type { Conventions } from "./cell.ts";
 
 /** How numbers and dates are shown, unless a filter says otherwise. */
@@ -12,7 +11,7 @@ export interface Format {
 export const DEFAULT_FORMAT: Format = { locale: "en", timeZone: "UTC", currency: undefined };
 
 export interface ContextSetup {
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly conventions: Conventions;
   readonly now: Date;
   readonly onWarning: ((warning: PlatenError) => void) | undefined;
@@ -24,7 +23,7 @@ export interface ContextSetup {
 
 /** What lasts for one binding of a template to its data. */
 export class Context {
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly conventions: Conventions;
   readonly now: Date;
   readonly spent: WeakSet<object>;
@@ -34,6 +33,7 @@ export class Context {
   readonly #seen = new Set<unknown>();
   #format: Format | undefined;
   #steps = 0;
+  #partials = 0;
 
   constructor(setup: ContextSetup) {
     this.limits = setup.limits;
@@ -53,12 +53,17 @@ export class Context {
 
   step(): void {
     if (++this.#steps <= this.limits.steps) return;
-    throw exceeded("steps", `the template takes more than ${this.limits.steps} steps.`);
+    throw limitExceeded("steps", `the template takes more than ${this.limits.steps} steps.`);
+  }
+
+  countPartial(): void {
+    if (++this.#partials <= this.limits.partials) return;
+    throw limitExceeded("partials", `the template inserts more than ${this.limits.partials} partials.`);
   }
 
   checkLength(length: number): void {
     if (length <= this.limits.textLength) return;
-    throw exceeded("textLength", `this text grows beyond ${this.limits.textLength} characters.`);
+    throw limitExceeded("textLength", `this text grows beyond ${this.limits.textLength} characters.`);
   }
 
   /** Looks for a warning only the first time that `subject` comes up. */

@@ -1,5 +1,5 @@
 import { s } from "@platen/layout";
-import { checkDepth } from "../limits.ts";
+import { checkDepth } from "../check-depth.ts";
 import type { Context } from "./context.ts";
 import { isDecimal } from "./decimal.ts";
 import { itemsOf } from "./lists.ts";

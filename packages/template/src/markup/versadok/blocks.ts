@@ -1,5 +1,6 @@
 // The blocks of VersaDok. A line's kind depends only on its first characters and on the lines before it.
-import { checkDepth, type Limits } from "../../limits.ts";
+import type { AllLimits } from "@platen/core";
+import { checkDepth } from "../../check-depth.ts";
 import { type Element, element } from "../element.ts";
 import { readAttributes } from "./attributes.ts";
 
@@ -28,7 +29,7 @@ const SPACE = /[ \t\v]*/y;
 const ITEM = /^(?:([*+-]) |(\d+)[.)] |:(?: |$))/;
 const ATTRIBUTE_LINE = /^\{((?:\\\}|[^}])*)\}[ \t\v]*$/;
 
-export function parseBlocks(text: string, isRaw: (extension: string) => boolean, limits: Limits): Blocks {
+export function parseBlocks(text: string, isRaw: (extension: string) => boolean, limits: AllLimits): Blocks {
   const parser = new BlockParser(isRaw, limits);
   for (const line of text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/)) parser.read(line);
   return parser;
@@ -39,7 +40,7 @@ class BlockParser implements Blocks {
   readonly links = new Map<string, string>();
   readonly #open: Open[] = [{ element: this.root, indent: 0 }];
   readonly #isRaw: (extension: string) => boolean;
-  readonly #limits: Limits;
+  readonly #limits: AllLimits;
   #line = -1;
   /** The index in `#open` of the container that this line has reached. */
   #level = 0;
@@ -49,7 +50,7 @@ class BlockParser implements Blocks {
   /** The link definition that this line may continue. */
   #link: OpenLink | undefined;
 
-  constructor(isRaw: (extension: string) => boolean, limits: Limits) {
+  constructor(isRaw: (extension: string) => boolean, limits: AllLimits) {
     this.#isRaw = isRaw;
     this.#limits = limits;
   }

@@ -1,4 +1,4 @@
-import type { Limits } from "../../limits.ts";
+import type { AllLimits } from "@platen/core";
 import type { Element } from "../element.ts";
 import { parseBlocks } from "./blocks.ts";
 import type { VersaDokExtension } from "./extensions.ts";
@@ -13,7 +13,7 @@ export interface ParsedVersaDok {
 export function parseVersaDok(
   text: string,
   extensions: ReadonlyMap<string, VersaDokExtension>,
-  limits: Limits,
+  limits: AllLimits,
 ): ParsedVersaDok {
   const { root, links } = parseBlocks(text, (name) => extensions.get(name)?.raw ?? false, limits);
   const setting = { links, isExtension: (name: string): boolean => extensions.get(name)?.inline !== undefined };
