@@ -10,11 +10,13 @@ import { PathPainter } from "./path-painter.ts";
 import type { ResourceKind } from "./resources.ts";
 import { type GlyphStyle, runWidth, TextWriter } from "./text-writer.ts";
 
+/** How `canvas.text` sets a line. */
 export interface CanvasTextOptions extends GlyphStyle {
   /** Which part of the text is at `x`. */
   readonly align?: "left" | "center" | "right";
 }
 
+/** The size at which `canvas.image` draws, in points. */
 export interface CanvasImageOptions {
   readonly width?: number;
   readonly height?: number;
@@ -37,7 +39,7 @@ const MISSING_REMEDY = "Draw it in a font that has it, or as a text node, which 
 export class Canvas extends PathPainter {
   readonly #text: TextWriter;
 
-  /** With a page's `resources` it draws that page's content; without, a form's. */
+  /** @internal With a page's `resources` it draws that page's content; without, a form's. */
   constructor(document: PdfDocument, resources?: PdfDict) {
     super(document, resources);
     this.#text = new TextWriter(document, this.stream, this.resources);

@@ -5,7 +5,9 @@ import { BLACK, type Color } from "./color/color.ts";
 import { IDENTITY, type Matrix } from "./matrix.ts";
 import type { Pattern } from "./paint/pattern.ts";
 
+/** The shape of the ends of a stroked line. */
 export type LineCap = "butt" | "round" | "square";
+/** The shape of the corners of a stroked line. */
 export type LineJoin = "miter" | "round" | "bevel";
 
 export interface Dash {

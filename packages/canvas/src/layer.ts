@@ -6,6 +6,7 @@ export interface Layer {
   readonly name: string;
 }
 
+/** When a layer shows. */
 export interface LayerOptions {
   /** Whether it shows when the file is opened. The default is `true`. */
   readonly visible?: boolean;

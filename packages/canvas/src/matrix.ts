@@ -1,6 +1,9 @@
 /** `[a, b, c, d, e, f]` maps x and y to `a x + c y + e` and `b x + d y + f` (ISO 32000-2, 8.3.3). */
 export type Matrix = readonly [number, number, number, number, number, number];
 
+/** A place, in points. */
+export type Point = readonly [x: number, y: number];
+
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 /** The matrix that applies `first`, then `second`. */

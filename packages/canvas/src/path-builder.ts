@@ -11,6 +11,7 @@ export abstract class PathBuilder {
   #startX = 0;
   #startY = 0;
 
+  /** @internal */
   protected abstract segment(operator: string, operands: readonly number[]): void;
 
   moveTo(x: number, y: number): this {

@@ -7,8 +7,10 @@ import type { Gradient } from "./paint/gradient.ts";
 import type { Pattern } from "./paint/pattern.ts";
 import { Pen } from "./pen.ts";
 
+/** Which parts of a path that crosses itself are inside it. */
 export type FillRule = "nonzero" | "evenodd";
 
+/** How a transparency group mixes with the page. */
 export interface GroupOptions {
   /** Of the group as a whole, so that its parts do not show through each other. */
   readonly opacity?: number;
@@ -19,6 +21,7 @@ export interface GroupOptions {
   readonly knockout?: boolean;
 }
 
+/** How a soft mask is read. */
 export interface MaskOptions {
   /** What lets the drawing through: the mask's lightness, which is the default, or its opacity. */
   readonly type?: "luminosity" | "alpha";
@@ -79,17 +82,18 @@ export abstract class PathPainter extends Pen {
     return this.#mask(draw, type === "alpha" ? undefined : "rgb");
   }
 
-  /** The operators so far. States and marked content that are still open get closed. */
+  /** @internal The operators so far. States and marked content that are still open get closed. */
   finish(): Uint8Array {
     return this.stream.finish();
   }
 
-  /** What has been drawn, as a form XObject that shows the part inside `bounds`. */
+  /** @internal What has been drawn, as a form XObject that shows the part inside `bounds`. */
   toForm(bounds: Rectangle): PdfStream {
     const entries = { Type: name("XObject"), Subtype: name("Form"), BBox: [...bounds], Resources: this.resources.dict };
     return new PdfStream(dict(entries), this.finish());
   }
 
+  /** @internal */
   protected segment(operator: string, operands: readonly number[]): void {
     this.#path.push([operator, operands]);
   }

@@ -37,6 +37,7 @@ export abstract class Pen extends PathBuilder {
   readonly resources: Resources;
   readonly #usage: GraphicsUsage;
 
+  /** @internal */
   constructor(document: PdfDocument, resources: PdfDict | undefined) {
     super();
     this.document = document;

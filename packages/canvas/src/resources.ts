@@ -1,5 +1,6 @@
 import { type DictEntries, dict, PdfDict, type PdfDocument, type PdfRef } from "@platen/core";
 
+/** The parts of a resource dictionary. */
 export type ResourceKind = "Font" | "XObject" | "ExtGState" | "ColorSpace" | "Pattern" | "Shading" | "Properties";
 
 /** Gives the objects that a content stream uses their names (ISO 32000-2, 7.8.3). */

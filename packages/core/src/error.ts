@@ -45,11 +45,13 @@ export type ErrorCode =
   | "unavailable"
   | "limit-exceeded";
 
+/** A width and a height, in points. */
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
+/** What an error says besides its code and reason. */
 export interface ErrorDetails {
   /** Where: a path into the definition, a file and line, or a byte offset. */
   readonly path?: string;

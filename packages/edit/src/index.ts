@@ -1,7 +1,14 @@
 export { type Annotations, getAnnotations } from "./annotations/annotations.ts";
 export type { AppearanceOptions } from "./annotations/draw-text.ts";
 export { type FlattenAnnotationsOptions, flattenAnnotations } from "./annotations/flatten.ts";
-export type { Annotation, AnnotationChanges, AnnotationType, NewAnnotation } from "./annotations/types.ts";
+export type {
+  Annotation,
+  AnnotationChanges,
+  AnnotationKeys,
+  AnnotationType,
+  LineEnding,
+  NewAnnotation,
+} from "./annotations/types.ts";
 export { PDF_NODES, type PdfNode, type PdfPageNode } from "./compose/node-types.ts";
 export {
   type StampContent,
@@ -53,12 +60,14 @@ export type { PdfSource } from "./merge/inputs.ts";
 export { type MergeInput, type MergeOptions, merge, type SelectOptions, selectPages } from "./merge/merge.ts";
 export type { Rename } from "./merge/names.ts";
 export { type SplitOptions, type SplitPart, split } from "./merge/split.ts";
-export type { SizeBreakdown } from "./optimize/inventory.ts";
+export type { SizeBreakdown, StreamKind } from "./optimize/inventory.ts";
 export { type OptimizeOptions, type OptimizeReport, optimize } from "./optimize/optimize.ts";
 export { type FromImagesOptions, fromImages } from "./pages/from-images.ts";
 export { type NUpOptions, nUp } from "./pages/n-up.ts";
 export { type PageRange, type PageSelection, pagesOf, parsePageRange } from "./pages/page-range.ts";
+export type { Paper } from "./pages/paper.ts";
 export { type RasterOptions, rasterize } from "./raster/rasterize.ts";
+export type { DigestName } from "./signatures/digest.ts";
 export type * from "./signatures/index.ts";
 export { signWith, verify } from "./signatures/index.ts";
 export {

@@ -18,18 +18,18 @@ export interface FontMetrics {
  */
 export interface GlyphRun {
   readonly text: string;
-  /** 0 where the font has no glyph. */
+  /** @internal 0 where the font has no glyph. */
   readonly glyphs: readonly number[];
-  /** Kerning included. */
+  /** @internal Kerning included. */
   readonly advances: readonly number[];
-  /** For each glyph, where its characters start in `text`. */
+  /** @internal For each glyph, where its characters start in `text`. */
   readonly clusters: readonly number[];
-  /** x and y for each glyph, if any is moved off its pen position, as accents are. */
+  /** @internal x and y for each glyph, if any is moved off its pen position, as accents are. */
   readonly offsets: readonly number[] | undefined;
   readonly width: number;
-  /** The last glyph is the leftmost. */
+  /** @internal The last glyph is the leftmost. */
   readonly rtl: boolean;
-  /** One code for each glyph would not draw it or extract as typed, so it goes through a `ClusterEncoder`. */
+  /** @internal One code for each glyph would not draw it or extract as typed, so it goes through a `ClusterEncoder`. */
   readonly complex: boolean;
 }
 
@@ -41,7 +41,7 @@ export interface ShapeOptions {
   readonly language?: string | undefined;
   /** The direction of all the text, as the bidirectional algorithm has resolved it. */
   readonly rtl?: boolean;
-  /** The text on each side that letters join to, although it is in another run. */
+  /** @internal The text on each side that letters join to, although it is in another run. */
   readonly context?: readonly [before: string, after: string];
 }
 
@@ -52,17 +52,17 @@ export interface Font {
   readonly metrics: FontMetrics;
   readonly weight: number;
   readonly italic: boolean;
-  /** The least and the most that `vary` can make its weight. */
+  /** @internal The least and the most that `vary` can make its weight. */
   readonly weights: readonly [number, number];
   /** Its glyphs have colours of their own. */
   readonly color: boolean;
   /** Shapes text of one direction. */
   shape(text: string, options?: ShapeOptions): GlyphRun;
-  /** The nearest that a variable font comes to a style. Any other font gives itself. */
+  /** @internal The nearest that a variable font comes to a style. Any other font gives itself. */
   vary(style: Variation): Font;
-  /** Adds the font to a document. Call `embedFont`, which does so once. */
+  /** @internal Adds the font to a document. Call `embedFont`, which does so once. */
   embed(document: PdfDocument): EmbeddedFont;
-  /** The same for complex runs. Call `clusterEncoder`. */
+  /** @internal The same for complex runs. Call `clusterEncoder`. */
   embedClusters(document: PdfDocument): ClusterEncoder;
 }
 

@@ -10,10 +10,11 @@ export const EPSILON = 0.001;
 /** A piece of content. `Cursor` says where it resumes, and means nothing to anyone else. */
 export interface Box<Cursor = unknown> {
   readonly start: Cursor;
-  /** How it meets the box above and the box below. */
+  /** @internal How it meets the box above and the box below. */
   readonly before?: Edge;
+  /** @internal */
   readonly after?: Edge;
-  /** The width that its style asks for, if any. */
+  /** @internal The width that its style asks for, if any. */
   readonly width?: Length | undefined;
   /** Whether it keeps to `region.shape` by itself. Any other box is given a rectangle that is free. */
   readonly wraps?: boolean | undefined;
@@ -44,6 +45,7 @@ export interface Bounds {
   readonly height: number;
 }
 
+/** The least width of a box, and its width if nothing wraps. */
 export interface Widths {
   readonly least: number;
   readonly natural: number;
@@ -56,6 +58,7 @@ export interface Edge {
   readonly rule: BreakRule;
 }
 
+/** The room that a box is offered, in points. */
 export interface Region {
   readonly width: number;
   readonly height: number;
@@ -73,8 +76,14 @@ export interface Region {
   readonly trial?: boolean | undefined;
 }
 
+/** What a box answers when it is given a region: all of the rest, a part of it, not yet, or nothing. */
 export type Fit<Cursor = unknown> =
-  | { readonly kind: "complete"; readonly fragment: Fragment; readonly after?: Edge | undefined }
+  | {
+      readonly kind: "complete";
+      readonly fragment: Fragment;
+      /** @internal */
+      readonly after?: Edge | undefined;
+    }
   | {
       readonly kind: "partial";
       readonly fragment: Fragment;
@@ -90,6 +99,7 @@ export interface Pending {
   readonly ready: Promise<void>;
 }
 
+/** Nothing of the box fits the region. */
 export interface Misfit {
   readonly kind: "none";
   /** The least room in which something would fit. */

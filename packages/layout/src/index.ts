@@ -15,10 +15,10 @@ export { parseSetup, SETUP_KEYS } from "./definition/definition.ts";
 export type { FontEntry, FontFace, FontFamily } from "./definition/fonts.ts";
 export type { ImageOptions, ImageSource, PixelsInput } from "./definition/images.ts";
 export type * from "./definition/nodes.ts";
-export type { Progress, RenderOptions, ResourceOptions } from "./definition/options.ts";
+export type { LoadedResource, Progress, RenderOptions, ResourceOptions } from "./definition/options.ts";
 export { OPTION_KEYS } from "./definition/options.ts";
 export type {
-  Outline,
+  FrameArea,
   PageFrame,
   PageLook,
   PageNumbers,
@@ -26,13 +26,16 @@ export type {
   PageSetup,
   SectionSetup,
 } from "./definition/pages.ts";
+export type { Sequence } from "./definition/schema.ts";
 export * as s from "./definition/schema.ts";
 export type { Source } from "./definition/values.ts";
 export * as values from "./definition/values.ts";
 export * from "./extension.ts";
+export type { Interval, Shape } from "./flow/shape.ts";
 export * from "./flow/whole.ts";
 export * from "./loading/eventually.ts";
 export { loadFont } from "./loading/load.ts";
+export type { LoadFontOptions } from "./loading/load-face.ts";
 export { type LoadImageOptions, loadImage } from "./loading/read-image.ts";
 export * from "./loading/resources.ts";
 export * from "./node-type.ts";
@@ -44,7 +47,7 @@ export { Numbering } from "./references/page-ledger.ts";
 export type { LengthInput, SidesInput } from "./style/length.ts";
 export * as lengths from "./style/length.ts";
 export * from "./style/properties.ts";
-export type { NamedStyle, Style, StyleInput, TabStop } from "./style/style.ts";
+export type { BorderInput, BorderStyle, BreakRule, NamedStyle, Style, StyleInput, TabStop } from "./style/style.ts";
 export type { ComputedStyle } from "./style/style-sheet.ts";
 export type { TextStyle } from "./style/text-style.ts";
 export { alignShare } from "./style/text-style.ts";

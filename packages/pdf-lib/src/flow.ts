@@ -14,6 +14,7 @@ import { fieldNamesOf } from "./catalog.ts";
 import { checkPdfLibDocument, loadPdfLib } from "./library.ts";
 import { type Shadow, shadowOf } from "./shadow.ts";
 
+/** The fonts and styles of a flow, and the options of `render` that apply to it. */
 export interface FlowOptions extends ContentSetup, ContentOptions {}
 
 /** In pdf-lib's coordinates, as for `page.drawRectangle`: `x` and `y` are the bottom left corner. */
@@ -24,6 +25,7 @@ export interface FlowArea {
   readonly height: number;
 }
 
+/** What one `draw` has done. */
 export interface FlowResult {
   /** Whether all of the content has been drawn. */
   readonly done: boolean;

@@ -1,7 +1,7 @@
 import type { Children, JsxElement, JsxElements } from "@platen/template";
 import type { NodeTypes } from "./index.ts";
 
-export type { Children } from "@platen/template";
+export type { Children, JsxElement } from "@platen/template";
 export { Fragment, jsx, jsx as jsxs } from "@platen/template";
 
 /** What TypeScript checks elements against when `jsxImportSource` is `"platen"`. */

@@ -13,13 +13,13 @@ export type {
   CompileTemplateOptions,
   DataFormat,
   DataOptions,
+  DateOrder,
   LoadTemplateOptions,
-  MarkdownNode,
   Template,
   TemplateFormat,
   TemplateRenderOptions,
   VersaDokExtension,
-  VersaDokNode,
+  VersaDokExtensions,
   VersaDokUse,
 } from "@platen/template";
 export { readData } from "@platen/template";

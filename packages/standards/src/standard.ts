@@ -14,6 +14,7 @@ const STANDARDS = [
   "pdf/ua-2",
 ] as const;
 
+/** The standards that a document can claim. */
 export type Standard = (typeof STANDARDS)[number];
 
 /** The standards that one file has to meet. Each name is as people write it, and is set if it makes that demand. */

@@ -4,7 +4,7 @@ export { readData } from "./data/read-data.ts";
 export { Fragment, jsx } from "./jsx/runtime.ts";
 export type { Children, JsxElement, JsxElements } from "./jsx/types.ts";
 export { type MarkdownNode, markupNode, type VersaDokNode } from "./markup/nodes.ts";
-export type { VersaDokExtension, VersaDokUse } from "./markup/versadok/extensions.ts";
+export type { VersaDokExtension, VersaDokExtensions, VersaDokUse } from "./markup/versadok/extensions.ts";
 export { templateSchema } from "./schema/template-schema.ts";
 export { bytesOfFile } from "./source/bytes.ts";
 export { parseJsonFile, plainDefinition } from "./template/definition-file.ts";
@@ -21,3 +21,4 @@ export {
 export type { Engine, Template, TemplateRenderOptions } from "./template/template.ts";
 export { compileText, type TextTemplate } from "./template/text-template.ts";
 export { laidOver } from "./values/cell.ts";
+export type { DateOrder } from "./values/written-date.ts";

@@ -26,6 +26,7 @@ export interface InkMix {
   readonly alpha?: number;
 }
 
+/** A colour in the space of an ICC profile. */
 export interface IccColor {
   /** A gray, RGB or CMYK profile: its bytes, or a data URL. */
   readonly icc: Uint8Array | string;

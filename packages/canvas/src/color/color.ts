@@ -1,5 +1,6 @@
 import type { PdfDocument, PdfValue } from "@platen/core";
 
+/** The colour spaces that every reader knows. */
 export type DeviceSpace = "gray" | "rgb" | "cmyk";
 
 /** Components and alpha run from 0 to 1; those of Lab have their own ranges. */
@@ -23,20 +24,24 @@ export abstract class ColorSpace {
   abstract approximate(components: readonly number[]): DeviceColor;
 }
 
+/** A colour that needs no description in the file. */
 export interface DeviceColor extends Color {
   readonly space: DeviceSpace;
 }
 
 export const CHANNELS: Readonly<Record<DeviceSpace, number>> = { gray: 1, rgb: 3, cmyk: 4 };
 
+/** A shade from 0, black, to 1, white. */
 export function gray(level: number, alpha: number = 1): DeviceColor {
   return { space: "gray", components: [level], alpha };
 }
 
+/** A colour of red, green and blue, each from 0 to 1. */
 export function rgb(red: number, green: number, blue: number, alpha: number = 1): DeviceColor {
   return { space: "rgb", components: [red, green, blue], alpha };
 }
 
+/** A colour of process inks, each from 0 to 1. */
 export function cmyk(cyan: number, magenta: number, yellow: number, black: number, alpha: number = 1): DeviceColor {
   return { space: "cmyk", components: [cyan, magenta, yellow, black], alpha };
 }

@@ -6,15 +6,15 @@ export interface Image {
   /** The natural size in points, upright: from the resolution in the file, or else at 96 pixels an inch. */
   readonly width: number;
   readonly height: number;
-  /** Puts what is stored upright into the unit square. */
+  /** @internal Puts what is stored upright into the unit square. */
   readonly orientation: Matrix;
-  /** A stencil takes the fill colour, and a drawing is a form. Anything else is pixels with colours of their own. */
+  /** @internal A stencil takes the fill colour, and a drawing is a form. Anything else has pixels of its own. */
   readonly kind?: "stencil" | "drawing" | undefined;
   /** What the file says that it shows. */
   readonly description?: string | undefined;
   /** @internal How it fills a box of other proportions, unless a style says otherwise. By default it is stretched. */
   readonly objectFit?: "contain" | "cover" | undefined;
-  /** The XObject, which is added to each document once. */
+  /** @internal The XObject, which is added to each document once. */
   embed(document: PdfDocument): PdfRef;
   /** @internal The operators that show it with no XObject, if it is small and plain enough. */
   readonly inline?: ((document: PdfDocument) => Uint8Array | undefined) | undefined;

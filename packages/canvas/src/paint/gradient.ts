@@ -1,11 +1,9 @@
 import { dict, type PdfDict, type PdfDocument, type PdfRef, PlatenError, type Rectangle } from "@platen/core";
 import { useSpace } from "../color/use-space.ts";
-import { IDENTITY, invert, type Matrix, multiply, transformBounds } from "../matrix.ts";
+import { IDENTITY, invert, type Matrix, multiply, type Point, transformBounds } from "../matrix.ts";
 import { shared } from "../resources.ts";
 import { ColorRamp, type GradientStop } from "./color-ramp.ts";
 import { Pattern } from "./pattern.ts";
-
-type Point = readonly [x: number, y: number];
 
 interface GradientOptions {
   readonly stops: readonly GradientStop[];
@@ -15,11 +13,13 @@ interface GradientOptions {
   readonly matrix?: Matrix;
 }
 
+/** The line that a gradient runs along, and its colours. */
 export interface LinearGradientOptions extends GradientOptions {
   readonly from: Point;
   readonly to: Point;
 }
 
+/** The circles that a gradient runs between, and its colours. */
 export interface RadialGradientOptions extends GradientOptions {
   readonly center: Point;
   readonly radius: number;
@@ -28,10 +28,12 @@ export interface RadialGradientOptions extends GradientOptions {
   readonly focusRadius?: number;
 }
 
+/** Colours that change along the line from one point to another, for `fillColor`, `strokeColor` or `shade`. */
 export function linearGradient({ from, to, ...options }: LinearGradientOptions): Gradient {
   return new Gradient([from, to], ColorRamp.of(options.stops), options);
 }
 
+/** Colours that change from a focus out to a circle, for `fillColor`, `strokeColor` or `shade`. */
 export function radialGradient(options: RadialGradientOptions): Gradient {
   const { center, radius, focus = center, focusRadius = 0 } = options;
   if (!(radius >= 0 && focusRadius >= 0)) {

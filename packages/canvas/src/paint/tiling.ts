@@ -3,6 +3,7 @@ import { Canvas } from "../canvas.ts";
 import { IDENTITY, type Matrix, magnification, multiply } from "../matrix.ts";
 import { Pattern } from "./pattern.ts";
 
+/** The size and spacing of the tiles of a pattern. */
 export interface TilingOptions {
   /** Of the tile. What is drawn outside it is cut off. */
   readonly width: number;

@@ -13,6 +13,7 @@ import {
 import type { PdfPage } from "./page.ts";
 import { readNameTree, writeNameTree } from "./trees.ts";
 
+/** The files embedded in a document, to list, read, add, replace and remove. */
 export function getAttachments(document: PdfDocument): Attachments {
   return new Attachments(document);
 }
@@ -21,6 +22,7 @@ export function getAttachments(document: PdfDocument): Attachments {
 export class Attachments implements Iterable<Attachment> {
   readonly #document: PdfDocument;
 
+  /** @internal */
   constructor(document: PdfDocument) {
     this.#document = document;
   }

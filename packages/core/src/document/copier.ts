@@ -20,7 +20,7 @@ export class ObjectCopier {
   readonly #select: ((value: PdfValue) => PdfValue | undefined) | undefined;
   #flushed = false;
 
-  /** `select` sees each object that is not mapped, and gives what to copy in its place, or nothing. */
+  /** @internal `select` sees each object that is not mapped, and gives what to copy in its place, or nothing. */
   constructor(source: PdfDocument, target: PdfDocument, select?: (value: PdfValue) => PdfValue | undefined) {
     this.#select = select;
     this.#source = source;

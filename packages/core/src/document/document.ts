@@ -107,12 +107,12 @@ export class PdfDocument {
     return this.#writer !== undefined;
   }
 
-  /** Registers work that must wait until all content exists, such as subsetting a font. It runs at every save. */
+  /** @internal Registers work for every save that must wait for all content, such as subsetting a font. */
   beforeSave(task: () => void): void {
     this.#beforeSave.push(task);
   }
 
-  /** Does that work now, so that what has been drawn can be read back or copied. */
+  /** @internal Does that work now, so that what has been drawn can be read back or copied. */
   flush(): void {
     for (const task of this.#beforeSave) task();
     if (this.xmpLink) return;
@@ -122,7 +122,7 @@ export class PdfDocument {
     this.catalog.set("Metadata", ref);
   }
 
-  /** Stores an object that will not change again. While the document is streamed, it is written out instead. */
+  /** @internal Stores an object that will not change again. A streamed document writes it out instead. */
   release(ref: PdfRef, value: PdfValue): void {
     if (this.#writer) this.#writer.release(ref, value);
     else this.objects.set(ref, value);
@@ -136,7 +136,7 @@ export class PdfDocument {
     return this.#writer?.pack(ref, write) ?? false;
   }
 
-  /** Starts writing before the document is complete: released objects go to `sink` and leave memory. */
+  /** @internal Starts writing before the document is complete: released objects go to `sink` and leave memory. */
   stream(sink: ByteSink, options?: WriteOptions): DocumentOutput {
     this.#checkNotStreamed();
     const writer = new StreamingWriter(this, sink, options);

@@ -26,6 +26,7 @@ export const RELATIONSHIPS = [
 /** What an associated file is to the document (14.13.2). */
 export type Relationship = (typeof RELATIONSHIPS)[number];
 
+/** What a document says about a file that it holds. */
 export interface FileDetails {
   readonly description?: string | undefined;
   /** By default it follows from the name's extension. */
@@ -37,6 +38,7 @@ export interface FileDetails {
   readonly modified?: Date | undefined;
 }
 
+/** A file to embed. */
 export interface FileInput extends FileDetails {
   readonly name: string;
   /** A string is the content itself, and is stored as UTF-8. */
@@ -76,6 +78,7 @@ export class Attachment implements FileDetails {
   readonly dict: PdfDict;
   readonly #objects: ObjectStore;
 
+  /** @internal */
   constructor(objects: ObjectStore, specification: PdfDict, fallbackName: string, page: PdfPage | undefined) {
     this.name = fileNameOf(objects, specification) ?? fallbackName;
     this.page = page;

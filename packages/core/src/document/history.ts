@@ -14,6 +14,7 @@ export class History {
   readonly #undone: Step[] = [];
   #running = 0;
 
+  /** @internal */
   constructor(document: PdfDocument) {
     this.#document = document;
   }
@@ -76,6 +77,7 @@ export class History {
 
 const histories = new WeakMap<PdfDocument, History>();
 
+/** The operations on a document that can be undone. It is the same at each call. */
 export function getHistory(document: PdfDocument): History {
   if (!histories.has(document)) histories.set(document, new History(document));
   return histories.get(document)!;

@@ -5,6 +5,7 @@ import { readTarget, type Target, targetEntries } from "./destinations.ts";
 import type { PdfDocument } from "./document.ts";
 import type { PdfPage } from "./page.ts";
 
+/** A bookmark, with those under it. */
 export interface OutlineItem<Page = PdfPage | PdfRef> {
   readonly title: string;
   readonly destination?: Target<Page> | undefined;

@@ -43,6 +43,7 @@ const NUMERALS = Object.entries({
 /** Beyond this, letters and Roman numerals grow without bound, and digits are shown instead. */
 const LARGEST_SPELLED = 100_000;
 
+/** The ranges that the document states, as `setPageLabels` takes them. */
 export function getPageLabelRanges({ objects, catalog }: PdfDocument): Required<PageLabelRange>[] {
   const ranges = Array.from(readNumberTree(objects, catalog.get("PageLabels")), ([index, value]) => {
     const entries = objects.dict(value) ?? dict();

@@ -29,6 +29,7 @@ export class PageTree implements Iterable<PdfPage> {
   readonly #pages = new WeakMap<PdfDict, PdfPage>();
   #indexes = new Map<number, number>();
 
+  /** @internal */
   constructor(document: PdfDocument, leaves: Leaf[]) {
     this.#document = document;
     this.leaves = leaves;

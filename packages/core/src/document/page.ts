@@ -40,11 +40,13 @@ export function rectangleOf(objects: ObjectStore, value: PdfValue | undefined): 
   return [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
 }
 
+/** A page of a document. Pages come from `document.pages`. */
 export class PdfPage {
   readonly document: PdfDocument;
   readonly ref: PdfRef;
   readonly dict: PdfDict;
 
+  /** @internal */
   constructor(document: PdfDocument, ref: PdfRef, entries: PdfDict) {
     this.document = document;
     this.ref = ref;

@@ -16,6 +16,7 @@ const US = {
   JuniorLegal: [5, 8],
 } as const;
 
+/** The ISO and US paper sizes. */
 export type PaperName = `${"A" | "B" | "C"}${Index}` | "2A0" | "4A0" | keyof typeof US;
 
 /** Size 0 of each ISO 216 and ISO 269 series, in millimetres. Each next size halves the long side, rounding down. */

@@ -6,8 +6,6 @@ import { dict, type PdfDict, type PdfRef, PdfString, type PdfValue, textOf } fro
 
 const NODE_SIZE = 128;
 
-type Root = PdfValue | undefined;
-
 /** Of two entries with the same key, the later one is kept. */
 export function writeNameTree(
   objects: ObjectStore,
@@ -19,13 +17,14 @@ export function writeNameTree(
   return writeNode(objects, "Names", sorted, true);
 }
 
+/** Like `writeNameTree`, for a number tree. */
 export function writeNumberTree(objects: ObjectStore, entries: Iterable<readonly [number, PdfValue]>): PdfRef {
   const sorted = [...entries].sort((a, b) => a[0] - b[0]);
   return writeNode(objects, "Nums", sorted, true);
 }
 
 /** The entries in the order of the tree, read as they are asked for. Keys keep their bytes; values are not resolved. */
-export function* readNameTree(objects: ObjectStore, root: Root): Generator<[PdfString, PdfValue]> {
+export function* readNameTree(objects: ObjectStore, root: PdfValue | undefined): Generator<[PdfString, PdfValue]> {
   for (const [key, value] of entriesOf(objects, root, "Names")) {
     const text = objects.name(key) ?? key;
     if (typeof text === "string") yield [PdfString.fromText(text), value];
@@ -33,19 +32,24 @@ export function* readNameTree(objects: ObjectStore, root: Root): Generator<[PdfS
   }
 }
 
-export function* readNumberTree(objects: ObjectStore, root: Root): Generator<[number, PdfValue]> {
+/** Like `readNameTree`, for a number tree. */
+export function* readNumberTree(objects: ObjectStore, root: PdfValue | undefined): Generator<[number, PdfValue]> {
   for (const [key, value] of entriesOf(objects, root, "Nums")) if (typeof key === "number") yield [key, value];
 }
 
 /** Reads only the nodes on the way to the key. If it is not there, the rest is searched, as many trees are unsorted. */
-export function findInNameTree(objects: ObjectStore, root: Root, key: string | PdfString): PdfValue | undefined {
+export function findInNameTree(
+  objects: ObjectStore,
+  root: PdfValue | undefined,
+  key: string | PdfString,
+): PdfValue | undefined {
   return findNameEntry(objects, root, key)?.[1];
 }
 
 /** The value, after its key as the tree spells it. */
 export function findNameEntry(
   objects: ObjectStore,
-  root: Root,
+  root: PdfValue | undefined,
   key: string | PdfString,
 ): [PdfValue, PdfValue] | undefined {
   const wanted = orderOf(key)!;
@@ -61,7 +65,8 @@ export function findNameEntry(
   return undefined;
 }
 
-export function findInNumberTree(objects: ObjectStore, root: Root, key: number): PdfValue | undefined {
+/** Like `findInNameTree`, for a number tree. */
+export function findInNumberTree(objects: ObjectStore, root: PdfValue | undefined, key: number): PdfValue | undefined {
   const mayHold = (low: PdfValue, high: PdfValue): boolean => !(Number(low) > key || Number(high) < key);
   for (const [found, value] of entriesOf(objects, root, "Nums", mayHold)) if (found === key) return value;
   for (const [found, value] of readNumberTree(objects, root)) if (found === key) return value;
@@ -75,12 +80,12 @@ function orderOf(key: PdfValue): string | undefined {
 
 function* entriesOf(
   objects: ObjectStore,
-  root: Root,
+  root: PdfValue | undefined,
   kind: "Names" | "Nums",
   mayHold?: (low: PdfValue, high: PdfValue) => boolean,
 ): Generator<[PdfValue, PdfValue]> {
   const seen = new Set<PdfDict>();
-  const waiting: Root[] = [root];
+  const waiting: (PdfValue | undefined)[] = [root];
   while (waiting.length > 0) {
     const node = objects.dict(waiting.pop());
     if (!node || seen.has(node)) continue;

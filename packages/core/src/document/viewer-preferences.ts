@@ -1,10 +1,10 @@
 import { PlatenError } from "../error.ts";
 import { schemaOf } from "../schema/schema.ts";
-import { type FieldValues, typed } from "../schema/typed-dict.ts";
+import { type DictValues, typed } from "../schema/typed-dict.ts";
 import { suggest } from "../suggest.ts";
 import type { PdfDocument } from "./document.ts";
 
-type Fields = FieldValues<"ViewerPreferences"> & Pick<FieldValues<"Catalog">, "PageMode" | "PageLayout">;
+type Fields = DictValues<"ViewerPreferences"> & Pick<DictValues<"Catalog">, "PageMode" | "PageLayout">;
 
 /** How a viewer is asked to show and print the document: the keys of ISO 32000-2, 12.2, and how it opens. */
 export type ViewerPreferences = { readonly [Key in keyof Fields as Uncapitalize<Key>]?: Fields[Key] | undefined };

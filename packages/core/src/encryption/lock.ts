@@ -9,6 +9,7 @@ import { flagsOf, PERMISSIONS, type Permission, type Permissions } from "./permi
 import { Security } from "./security.ts";
 import { lockSha, preparedPassword } from "./sha-keys.ts";
 
+/** The passwords and permissions to write a file with. */
 export interface EncryptionOptions {
   /** Needed to open the file. Without one, anyone can open it, and only the permissions apply. */
   readonly userPassword?: string;

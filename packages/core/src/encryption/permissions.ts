@@ -14,6 +14,7 @@ export interface Permissions {
   readonly assemble: boolean;
 }
 
+/** One thing that an encrypted file may allow. */
 export type Permission = keyof Permissions;
 
 /** Counted from 1, as the standard does. The second is the bit that decided in revision 2, which had fewer. */

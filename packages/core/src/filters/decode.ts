@@ -8,12 +8,14 @@ import { undoPredictor } from "./predictor.ts";
 import { decodeRunLength } from "./run-length.ts";
 import { salvageFlate } from "./salvage.ts";
 
+/** One step in the encoding of a stream (ISO 32000-2, 7.4). */
 export interface Filter {
   /** In full, such as `FlateDecode`. */
   readonly name: string;
   readonly parameters?: PdfDict | undefined;
 }
 
+/** The data of a stream, as far as it could be decoded. */
 export interface DecodedStream {
   readonly data: Uint8Array;
   /** The filters that are still on `data`: an image codec or one that is unknown, and any after it. */

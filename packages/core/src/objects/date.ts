@@ -7,6 +7,7 @@ export function formatDate(date: Date): string {
 
 const DATE = /^(?:D:)?(\d{4})(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?(?:([+-])(\d\d)'?(\d\d)?)?/;
 
+/** The time that a PDF date such as `D:20260331120000Z` stands for, or `undefined` if the text is none. */
 export function parseDate(text: string): Date | undefined {
   const match = DATE.exec(text.trim());
   if (!match) return undefined;

@@ -15,15 +15,13 @@ export interface ObjectSource {
   report(reason: string, offset?: number): void;
 }
 
-type Entry = PdfValue | undefined;
-
 /**
  * The indirect objects of one document. Those of an opened file are parsed when first used, and can be changed in
  * place. `dict`, `array` and the like follow a reference, and give `undefined` for a value of another type.
  */
 export class ObjectStore {
   /** @internal Added and replaced objects. An object of the file that was deleted stays here as `undefined`. */
-  readonly assigned: Map<number, Entry> = new Map();
+  readonly assigned: Map<number, PdfValue | undefined> = new Map();
   /** @internal The objects of the file that have been handed out, and so may have changed. */
   readonly loaded: Map<number, PdfValue> = new Map();
   /** @internal */
@@ -32,6 +30,7 @@ export class ObjectStore {
   readonly loadListeners: Set<(value: PdfValue) => void> = new Set();
   #nextId: number;
 
+  /** @internal */
   constructor(source?: ObjectSource) {
     this.source = source;
     this.#nextId = source?.size ?? 1;
@@ -61,7 +60,7 @@ export class ObjectStore {
     return this.assigned.has(id) ? this.assigned.get(id) !== undefined : this.source?.refOf(id) !== undefined;
   }
 
-  get({ id }: PdfRef): Entry {
+  get({ id }: PdfRef): PdfValue | undefined {
     if (!this.source || this.assigned.has(id)) return this.assigned.get(id);
     const known = this.loaded.get(id);
     if (known !== undefined) return known;
@@ -72,8 +71,8 @@ export class ObjectStore {
     return value;
   }
 
-  /** Like `get`, for a look that changes nothing: an object that was not in memory does not stay there. */
-  peek({ id }: PdfRef): Entry {
+  /** @internal Like `get`, for a look that changes nothing: an object that was not in memory does not stay there. */
+  peek({ id }: PdfRef): PdfValue | undefined {
     return this.assigned.has(id) ? this.assigned.get(id) : (this.loaded.get(id) ?? this.source?.read(id));
   }
 
@@ -96,49 +95,49 @@ export class ObjectStore {
   }
 
   /** What a reference points to; any other value as it is. */
-  resolve(value: Entry): Entry {
+  resolve(value: PdfValue | undefined): PdfValue | undefined {
     return value instanceof PdfRef ? this.get(value) : value;
   }
 
-  dict(value: Entry): PdfDict | undefined {
+  dict(value: PdfValue | undefined): PdfDict | undefined {
     const found = this.resolve(value);
     return found instanceof PdfDict ? found : undefined;
   }
 
-  stream(value: Entry): PdfStream | undefined {
+  stream(value: PdfValue | undefined): PdfStream | undefined {
     const found = this.resolve(value);
     return found instanceof PdfStream ? found : undefined;
   }
 
-  array(value: Entry): PdfValue[] | undefined {
+  array(value: PdfValue | undefined): PdfValue[] | undefined {
     const found = this.resolve(value);
     return Array.isArray(found) ? found : undefined;
   }
 
   /** The items of an array, a single value as the only item, or none. */
-  items(value: Entry): readonly PdfValue[] {
+  items(value: PdfValue | undefined): readonly PdfValue[] {
     const found = this.resolve(value);
     if (Array.isArray(found)) return found;
     return found === undefined || found === null ? [] : [value!];
   }
 
-  number(value: Entry): number | undefined {
+  number(value: PdfValue | undefined): number | undefined {
     const found = this.resolve(value);
     return typeof found === "number" ? found : undefined;
   }
 
   /** An array that holds only numbers. */
-  numbers(value: Entry): number[] | undefined {
+  numbers(value: PdfValue | undefined): number[] | undefined {
     const found = this.array(value)?.map((item) => this.number(item));
     return found?.every((item) => item !== undefined) ? found : undefined;
   }
 
-  name(value: Entry): string | undefined {
+  name(value: PdfValue | undefined): string | undefined {
     const found = this.resolve(value);
     return found instanceof PdfName ? found.value : undefined;
   }
 
-  text(value: Entry): string | undefined {
+  text(value: PdfValue | undefined): string | undefined {
     return textOf(this.resolve(value));
   }
 

@@ -4,6 +4,7 @@ import { decodeText, encodeText } from "./text-string.ts";
 export type PdfValue =
   null | boolean | number | string | PdfName | PdfString | PdfRef | PdfDict | PdfStream | PdfValue[];
 
+/** A name object, such as `/Type`. */
 export class PdfName {
   /** Without the slash and with escapes resolved. Bytes that are not UTF-8 are kept as U+DC80 to U+DCFF. */
   readonly value: string;
@@ -50,6 +51,7 @@ export class PdfRef {
   }
 }
 
+/** Entries for a dictionary, by their keys without the slash. */
 export type DictEntries = Readonly<Record<string, PdfValue | undefined>>;
 
 /** Keys are names without the slash. It is a `Map`, so that `__proto__` is a key like any other. */
@@ -76,6 +78,7 @@ export function dict(entries: DictEntries = {}): PdfDict {
   return new PdfDict().assign(entries);
 }
 
+/** A dictionary with data. */
 export class PdfStream {
   readonly dict: PdfDict;
   /** @internal */

@@ -12,6 +12,7 @@ export interface ByteSource {
   close(): void;
 }
 
+/** The bytes of a PDF, or its path or `file:` URL. */
 export type PdfInput = Uint8Array | ArrayBuffer | string | URL;
 
 /** Small reads fetch this much, as the next object is usually near. */

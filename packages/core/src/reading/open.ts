@@ -15,6 +15,7 @@ import { type PageWalk, replantPages, walkPages } from "./page-walk.ts";
 import { PdfFile } from "./pdf-file.ts";
 import { findDictionaries, rebuild } from "./rebuild.ts";
 
+/** How an existing file is opened. */
 export interface OpenOptions extends ReadOptions {
   /** The user's or the owner's. A file whose user password is empty needs none. */
   readonly password?: string | undefined;

@@ -18,6 +18,7 @@ import { writeWhole } from "./full-save.ts";
 import { isUnchanged, writeOriginal, writeUpdate } from "./incremental-save.ts";
 import { type SaveTarget, writeTo } from "./targets.ts";
 
+/** How a document is written. */
 export interface SaveOptions extends WriteOptions {
   /** Appends the changes to the original bytes, which keeps signatures valid, and all that was removed readable. */
   readonly incremental?: boolean;

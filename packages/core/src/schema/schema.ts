@@ -9,6 +9,7 @@ import { INTERACTIVE_TYPES } from "./interactive-types.ts";
 import { parseType, type ValueType } from "./value-type.ts";
 
 export type Declared = typeof DOCUMENT_TYPES & typeof GRAPHICS_TYPES & typeof FONT_TYPES & typeof INTERACTIVE_TYPES;
+/** The kinds of dictionary whose fields Platen knows. */
 export type DictType = keyof Declared;
 
 export interface Field extends FieldRules {

@@ -57,7 +57,7 @@ type CollectionOf<Written> = Written extends `${infer Item}[]`
       ? ReadonlyMap<string, ValueOf<Item>>
       : never;
 
-type FieldValue<Declaration> = Declaration extends readonly ["name", { values: readonly (infer Value)[] }]
+type DeclaredValue<Declaration> = Declaration extends readonly ["name", { values: readonly (infer Value)[] }]
   ? Value
   : ValueOf<Declaration extends readonly [infer Written, unknown] ? Written : Declaration>;
 
@@ -66,7 +66,7 @@ type FieldsOf<Type extends DictType> = Declared[Type] extends { extends: infer B
   : Declared[Type]["fields"];
 
 /** The value of each field of a dictionary. */
-export type FieldValues<Type extends DictType> = { [Key in keyof FieldsOf<Type>]: FieldValue<FieldsOf<Type>[Key]> };
+export type DictValues<Type extends DictType> = { [Key in keyof FieldsOf<Type>]: DeclaredValue<FieldsOf<Type>[Key]> };
 
 /** A view of a dictionary, a stream or a reference to either. Left out, it is a new dictionary of that type. */
 export function typed<Type extends DictType>(document: PdfDocument, type: Type, value?: PdfValue): TypedDict<Type> {
@@ -98,6 +98,7 @@ export class TypedDict<Type extends DictType> {
   readonly #type: Type;
   #source: PdfValue;
 
+  /** @internal */
   constructor(document: PdfDocument, type: Type, source: PdfValue, found: PdfDict | PdfStream) {
     this.stream = found instanceof PdfStream ? found : undefined;
     this.dict = found instanceof PdfStream ? found.dict : found;
@@ -112,15 +113,15 @@ export class TypedDict<Type extends DictType> {
   }
 
   /** Resolved, inherited where the field is, and else the default. An entry of the wrong type counts as absent. */
-  get<Key extends keyof FieldValues<Type> & string>(key: Key): FieldValues<Type>[Key] | undefined {
+  get<Key extends keyof DictValues<Type> & string>(key: Key): DictValues<Type>[Key] | undefined {
     const field = this.#field(key);
     const entry = field.inherited ? inherited(this.#document.objects, this.dict, key) : this.dict.get(key);
     const value = this.#read(field.type, entry) ?? this.#read(field.type, defaultOf(field));
-    return value as FieldValues<Type>[Key] | undefined;
+    return value as DictValues<Type>[Key] | undefined;
   }
 
   /** `undefined` removes the entry. A value that the field does not allow is an error. */
-  set<Key extends keyof FieldValues<Type> & string>(key: Key, value: FieldValues<Type>[Key] | undefined): this {
+  set<Key extends keyof DictValues<Type> & string>(key: Key, value: DictValues<Type>[Key] | undefined): this {
     const field = this.#field(key);
     const written = value === undefined ? undefined : this.#write(field.type, value, field.indirect);
     const listed = field.values?.includes(value as string) ?? true;

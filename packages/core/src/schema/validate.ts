@@ -6,6 +6,7 @@ import { PdfStream } from "../objects/values.ts";
 import { checkOptions } from "../options.ts";
 import { type Finding, Inspector } from "./inspector.ts";
 
+/** Something that `validate` found. */
 export interface Problem {
   /** An object and the keys below it, as `object 12/Resources/Font`, or a byte offset. */
   readonly path: string;
@@ -16,6 +17,7 @@ export interface Problem {
   readonly correctable: boolean;
 }
 
+/** What `validate` does with the problems that it finds. */
 export interface ValidateOptions {
   /** Mends what can be mended without changing the meaning. The problems are still returned. */
   readonly correct?: boolean;

@@ -8,6 +8,7 @@ import { ObjectStreamBuilder } from "./object-stream.ts";
 import { isSignature, type SerializeContext, serialize } from "./serializer.ts";
 import { XrefTable } from "./xref-table.ts";
 
+/** How the objects of a file are packed. */
 export interface WriteOptions {
   /** `false` writes a classic cross-reference table and no object streams, for readers older than PDF 1.5. */
   readonly objectStreams?: boolean;

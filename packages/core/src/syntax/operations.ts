@@ -3,6 +3,7 @@ import { PdfDict, PdfName, PdfStream, type PdfValue } from "../objects/values.ts
 import { isRegular, isSpace } from "./characters.ts";
 import { Parser } from "./parser.ts";
 
+/** An operator of a content stream, with its operands. */
 export interface Operation {
   readonly operator: string;
   /** Strings are `PdfString`s. An inline image is `BI` with one `PdfStream`, whose keys are as they were written. */

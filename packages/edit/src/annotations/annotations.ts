@@ -21,6 +21,7 @@ const DEFAULTS: { readonly [Type in AnnotationType]?: AnnotationChanges } = {
   attachment: { icon: "Paperclip" },
 };
 
+/** The annotations of a page, to list, add, change and remove. */
 export function getAnnotations(page: PdfPage): Annotations {
   checkPage(page);
   return new Annotations(page);
@@ -30,6 +31,7 @@ export function getAnnotations(page: PdfPage): Annotations {
 export class Annotations implements Iterable<Annotation> {
   readonly #page: PdfPage;
 
+  /** @internal */
   constructor(page: PdfPage) {
     this.#page = page;
   }

@@ -9,6 +9,7 @@ import { paintIntoPage } from "./paint-into-page.ts";
 import type { Annotation } from "./types.ts";
 import { rectangleEntry } from "./write.ts";
 
+/** Which annotations are flattened, and how those without an appearance are drawn. */
 export interface FlattenAnnotationsOptions extends AppearanceOptions {
   /** Chooses the annotations. By default: all that show, but for links and those of the type `"other"`. */
   readonly filter?: ((annotation: Annotation) => boolean) | undefined;

@@ -20,6 +20,7 @@ export const NOTE_ICONS = ["Comment", "Note", "Help", "Insert"] as const;
 export const ATTACHMENT_ICONS = ["Paperclip", "PushPin"] as const;
 export const ALIGNMENTS = ["left", "center", "right"] as const;
 
+/** What is drawn at an end of a line. */
 export type LineEnding = (typeof LINE_ENDINGS)[number];
 
 /** Every key that some kind of annotation has. */
@@ -104,6 +105,7 @@ export const KINDS = {
   attachment: { subtype: "FileAttachment", needs: ["rectangle", "file"], takes: ["icon"], color: "#1a73e8" },
 } as const;
 
+/** The kinds of annotation that Platen draws. */
 export type AnnotationType = keyof typeof KINDS;
 
 type Optional<Keys extends Key> = { readonly [Name in Keys]?: AnnotationKeys[Name] | undefined };

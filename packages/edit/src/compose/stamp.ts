@@ -16,6 +16,7 @@ export const STAMP_POSITIONS = [
   "diagonal",
 ] as const;
 
+/** Where on the page a stamp stands. */
 export type StampPosition = (typeof STAMP_POSITIONS)[number];
 
 /** The page that a stamp is made for. Its size is in points, as the page is seen. */
@@ -30,6 +31,7 @@ export interface StampedPage {
 /** Nodes, or a function that gives those for each page. */
 export type StampContent = Content | ((page: StampedPage) => Content | Promise<Content>);
 
+/** Where a stamp goes, and the fonts and styles that it is set with. */
 export interface StampOptions extends TypesetOptions {
   /** All by default. */
   readonly pages?: PageSelection | undefined;

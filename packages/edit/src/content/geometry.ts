@@ -1,7 +1,7 @@
-import { IDENTITY, invert, type Matrix } from "@platen/canvas";
+import { IDENTITY, invert, type Matrix, type Point } from "@platen/canvas";
 import type { ObjectStore, PdfPage, PdfValue, Rectangle } from "@platen/core";
 
-export type Point = readonly [x: number, y: number];
+export type { Point };
 
 /** The identity, unless `value` is six numbers. */
 export function matrixOf(objects: ObjectStore, value: PdfValue | undefined): Matrix {

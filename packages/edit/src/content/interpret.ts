@@ -8,6 +8,7 @@ import { LayerVisibility } from "./layers.ts";
 import { initialState } from "./state.ts";
 import type { ContentVisitor } from "./visitor.ts";
 
+/** What counts as the content of a page. */
 export interface ReadContentOptions {
   /** Whether the appearances of annotations and form fields count as content. The default is `true`. */
   readonly annotations?: boolean | undefined;
@@ -17,6 +18,7 @@ export interface ReadContentOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** What `interpretContent` visits. */
 export interface InterpretOptions extends ReadContentOptions {
   /** Whether the cell of each tiling pattern is visited too, once. The default is `false`. */
   readonly patterns?: boolean | undefined;

@@ -16,6 +16,7 @@ export interface ContentVisitor {
   form?(form: PdfStream, context: ContentContext): unknown;
 }
 
+/** Where in a page's content an operator stands. */
 export interface ContentContext {
   readonly state: ContentState;
   /** What names in the current content stream refer to. */
@@ -28,6 +29,7 @@ export interface ContentContext {
   readonly annotation: PdfDict | undefined;
 }
 
+/** Marked content that has begun (ISO 32000-2, 14.6). */
 export interface ContentMark {
   readonly tag: string;
   readonly properties: PdfDict | undefined;
@@ -63,6 +65,7 @@ export interface ContentState {
   readonly textMode: number;
 }
 
+/** The colour that a content stream fills or strokes with. */
 export interface ContentColor {
   /** The family of the colour space, such as `DeviceCMYK`. */
   readonly space: string;
@@ -87,6 +90,7 @@ export interface ShownText {
   readonly descent: number;
 }
 
+/** One character code of shown text. */
 export interface ShownGlyph {
   readonly code: number;
   /** U+FFFD if the file does not say. */
@@ -104,6 +108,7 @@ export type PathSegment =
   | readonly ["C", x1: number, y1: number, x2: number, y2: number, x: number, y: number]
   | readonly ["Z"];
 
+/** A path that a content stream fills, strokes or clips with. */
 export interface PaintedPath {
   readonly segments: readonly PathSegment[];
   /** Around its points, control points included, without the width of the line. */
@@ -113,6 +118,7 @@ export interface PaintedPath {
   readonly clip: "nonzero" | "evenodd" | undefined;
 }
 
+/** An image, where a content stream draws it. */
 export interface PaintedImage {
   /** The keys of an inline image are spelled out. */
   readonly stream: PdfStream;

@@ -12,6 +12,7 @@ import { fontsIn, holdersOf } from "../content/holders.ts";
 import { type Pages, pagesIn } from "../content/source.ts";
 import { type ExtractedFile, uint32 } from "./file.ts";
 
+/** A font that pages use. */
 export interface ListedFont extends FontStyle {
   /** `Type1`, `MMType1`, `TrueType` or `Type3`; for a composite font, `CIDFontType0` or `CIDFontType2`. */
   readonly type: string;

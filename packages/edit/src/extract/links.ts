@@ -15,6 +15,7 @@ import { lettersOf } from "../text/collect.ts";
 import { rectangleAround } from "../text/letter.ts";
 import { arrange, textOfLine } from "../text/read-page.ts";
 
+/** A link on a page. */
 export interface PageLink {
   readonly rectangle: Rectangle;
   /** A named destination is resolved if it leads somewhere. An action of another kind, such as a script, has none. */
@@ -24,6 +25,7 @@ export interface PageLink {
   readonly dict: PdfDict;
 }
 
+/** The links of a page, with where they lead and the text under them. */
 export async function extractLinks(page: PdfPage): Promise<PageLink[]> {
   checkPage(page);
   const areas = linkAreas(page);

@@ -12,6 +12,7 @@ export interface FieldBase extends NodeBase {
   readonly tabIndex?: number;
 }
 
+/** Shows the value of a field as a number, an amount or a percentage. */
 export interface NumberFieldFormat {
   readonly type: "number" | "percent";
   /** 2 by default. */
@@ -24,6 +25,7 @@ export interface NumberFieldFormat {
   readonly currencyAfter?: boolean;
 }
 
+/** Shows the value of a field as a date or a time. */
 export interface DateFieldFormat {
   readonly type: "date" | "time";
   /** In Acrobat's notation, where `mm` is the month and `MM` the minute: `"dd.mm.yyyy"`, `"h:MM tt"`. */
@@ -38,12 +40,14 @@ export interface SpecialFieldFormat {
 /** How a value is shown. The field keeps the value itself. */
 export type FieldFormat = NumberFieldFormat | DateFieldFormat | SpecialFieldFormat;
 
+/** A calculation over the values of many fields. */
 export interface FieldAggregate {
   readonly operation: "sum" | "product" | "average" | "min" | "max";
   /** The name of a group stands for all fields in it. */
   readonly fields: readonly string[];
 }
 
+/** A form field to type in. */
 export interface TextFieldNode extends FieldBase {
   readonly type: "textField";
   readonly value?: string | number | bigint | Date;
@@ -61,8 +65,10 @@ export interface TextFieldNode extends FieldBase {
   readonly calculate?: string | FieldAggregate;
 }
 
+/** What a check box or radio button shows when it is on. */
 export type FieldMark = "check" | "circle" | "cross" | "diamond" | "square" | "star";
 
+/** A form field that is ticked or not. */
 export interface CheckBoxNode extends FieldBase {
   readonly type: "checkBox";
   readonly checked?: boolean;
@@ -83,6 +89,7 @@ export interface RadioButtonNode extends FieldBase {
   readonly mark?: FieldMark;
 }
 
+/** One choice of a field: what it exports, and what it shows. */
 export interface FieldOption {
   readonly value: string;
   readonly label: string;
@@ -91,6 +98,7 @@ export interface FieldOption {
 /** A bare string is both the value and the label. */
 export type OptionInput = string | number | { readonly value: string | number; readonly label?: string };
 
+/** A form field with a button for each option, of which one is on. */
 export interface RadioGroupNode extends FieldBase {
   readonly type: "radioGroup";
   readonly options: readonly OptionInput[];
@@ -100,6 +108,7 @@ export interface RadioGroupNode extends FieldBase {
   readonly mark?: FieldMark;
 }
 
+/** A form field with a list of options that drops down. */
 export interface ComboBoxNode extends FieldBase {
   readonly type: "comboBox";
   readonly options: readonly OptionInput[];
@@ -108,6 +117,7 @@ export interface ComboBoxNode extends FieldBase {
   readonly editable?: boolean;
 }
 
+/** A form field that shows a list of options. */
 export interface ListBoxNode extends FieldBase {
   readonly type: "listBox";
   readonly options: readonly OptionInput[];
@@ -115,6 +125,7 @@ export interface ListBoxNode extends FieldBase {
   readonly multiple?: boolean;
 }
 
+/** A button of a form. */
 export interface PushButtonNode extends FieldBase {
   readonly type: "pushButton";
   readonly text: string;
@@ -122,6 +133,7 @@ export interface PushButtonNode extends FieldBase {
   readonly action?: "reset" | { readonly link: string } | { readonly submit: string };
 }
 
+/** An empty place for a signature. */
 export interface SignatureFieldNode extends FieldBase {
   readonly type: "signatureField";
   /** The fields that may no longer change once this one is signed. */
@@ -139,6 +151,7 @@ export interface FieldNodeTypes {
   signatureField: SignatureFieldNode;
 }
 
+/** Any node that makes a form field. */
 export type FormFieldNode = FieldNodeTypes[keyof FieldNodeTypes];
 
 /** An area of a page as it is seen, in points. `x` and `y` are its bottom left corner, from that of the page. */

@@ -4,7 +4,7 @@ import { rounded, toVisible } from "../content/geometry.ts";
 import type { FieldFormat, FieldOption, FieldPlace } from "./definition.ts";
 import type { Field, FieldType } from "./field.ts";
 import { type Held, optionsOf, readValue } from "./field-value.ts";
-import { formatOf, scriptOf, type Trigger, unknownScriptsOf } from "./scripts/recognise.ts";
+import { type FieldTrigger, formatOf, scriptOf, unknownScriptsOf } from "./scripts/recognise.ts";
 
 /**
  * Text is a string, and a check box a boolean. A choice is the value of its option, or `null`; a list that takes
@@ -35,7 +35,7 @@ export interface FormField {
   readonly format: FieldFormat | undefined;
   readonly calculated: boolean;
   /** The events for which it has a script that Platen does not recognise. */
-  readonly unknownScripts: readonly Trigger[];
+  readonly unknownScripts: readonly FieldTrigger[];
   /** Where it shows. */
   readonly places: readonly FieldPlace[];
 }

@@ -10,7 +10,7 @@ import { formatOf } from "./scripts/recognise.ts";
 type Plain = string | number | bigint | boolean | Date;
 
 /** `null` empties a field. */
-export type FieldInput = Plain | null | readonly (string | number)[];
+export type FieldInput = string | number | bigint | boolean | Date | null | readonly (string | number)[];
 
 /** Values by the full names of their fields. Nested objects stand for groups, and `undefined` is skipped. */
 export interface FormValues {

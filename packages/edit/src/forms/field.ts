@@ -1,5 +1,6 @@
 import type { DictEntries, PdfDict, PdfDocument, PdfRef, PdfValue } from "@platen/core";
 
+/** The kinds of form field. */
 export type FieldType =
   "textField" | "checkBox" | "radioGroup" | "comboBox" | "listBox" | "pushButton" | "signatureField";
 

@@ -7,6 +7,7 @@ export type { FieldType } from "./field.ts";
 export type { FieldInput, FormValues } from "./field-input.ts";
 export type { FieldNames, PdfForm, PlacedField } from "./form.ts";
 export type { FormOptions } from "./form-options.ts";
+export type { FieldTrigger } from "./scripts/recognise.ts";
 
 export async function loadFieldTypes(): Promise<Readonly<Record<keyof FieldNodeTypes, NodeType>>> {
   return (await import("./create/node-types.ts")).FIELD_TYPES;

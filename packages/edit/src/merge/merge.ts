@@ -13,6 +13,7 @@ import type { Listener } from "./excerpt.ts";
 import { Inputs, isPdfSource, type PdfSource } from "./inputs.ts";
 import type { Rename } from "./names.ts";
 
+/** An input of `merge`, with what to take from it. */
 export interface MergeInput {
   readonly source: PdfSource;
   /** All by default. A page may come twice. */
@@ -22,6 +23,7 @@ export interface MergeInput {
   readonly bookmark?: string | undefined;
 }
 
+/** What all functions take that make a new document from pages. */
 export interface SelectOptions {
   /** Hears of renames, and of what does not carry over, such as signatures. */
   readonly onWarning?: ((warning: PlatenError) => void) | undefined;
@@ -29,6 +31,7 @@ export interface SelectOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** Listeners for what `merge` has to change. */
 export interface MergeOptions extends SelectOptions {
   /** For inputs that are given as bytes or paths. */
   readonly limits?: Limits | undefined;

@@ -22,6 +22,7 @@ export interface SplitOptions extends SelectOptions {
   readonly bookmarks?: boolean | undefined;
 }
 
+/** One of the documents that `split` makes. */
 export interface SplitPart {
   readonly document: PdfDocument;
   /** The numbers of its pages in the source, from 1. */

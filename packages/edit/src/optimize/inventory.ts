@@ -1,5 +1,6 @@
 import { deflate, PdfDict, type PdfDocument, PdfRef, PdfStream, type PdfValue } from "@platen/core";
 
+/** What the data of a stream is for. */
 export type StreamKind = "content" | "fonts" | "images" | "colorProfiles" | "metadata" | "attachments" | "other";
 
 /** Bytes of a file by what they are for. `structure` is all that is not the data of a stream in use. */

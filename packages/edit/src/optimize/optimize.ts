@@ -20,6 +20,7 @@ import { recompress, store, unpacked } from "./recompress.ts";
 import { tidyContent } from "./tidy-content.ts";
 import { dropUnusedResources, withoutPadding } from "./trim.ts";
 
+/** What `optimize` may do. */
 export interface OptimizeOptions {
   /** `false` keeps a file older than PDF 1.5 in its version. PDF/A-1 and PDF/X always are. */
   readonly objectStreams?: boolean | undefined;
@@ -27,6 +28,7 @@ export interface OptimizeOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** What `optimize` did, and where the bytes go. */
 export interface OptimizeReport {
   /** The file that was opened; for a document that is new or has been changed, what a save would have written. */
   readonly before: SizeBreakdown;

@@ -3,6 +3,7 @@ import { checkOptions, loadFlate, PdfDocument, PlatenError, type Size } from "@p
 import type { ImageSource, LoadImageOptions } from "@platen/layout";
 import { checkDistance, LARGEST_SIDE, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
+/** The pages that `fromImages` puts images on. */
 export interface FromImagesOptions extends Pick<LoadImageOptions, "onWarning" | "limits" | "baseDir"> {
   /** The paper that each image is scaled to, and centred on. By default each page is as large as its image. */
   readonly size?: Paper | undefined;

@@ -25,6 +25,7 @@ import { listenerOf, SELECT_OPTION_TYPES, type SelectOptions } from "../merge/me
 import { type PageSelection, pagesOf } from "./page-range.ts";
 import { checkDistance, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
+/** The sheets that `nUp` puts pages on. */
 export interface NUpOptions extends SelectOptions {
   /** All by default. */
   readonly pages?: PageSelection | undefined;

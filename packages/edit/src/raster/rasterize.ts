@@ -2,6 +2,7 @@ import { dict, located, ObjectCopier, PdfDocument, PdfPage } from "@platen/core"
 import { s } from "@platen/layout";
 import { checkPage } from "../content/interpret.ts";
 
+/** The size and content of a page's picture. */
 export interface RasterOptions {
   /** Pixels to the inch. The default is 150. */
   readonly dpi?: number | undefined;

@@ -1,5 +1,6 @@
 import { concatBytes } from "@platen/core";
 
+/** The hashes that a signature can be made with. */
 export type DigestName = "SHA-256" | "SHA-384" | "SHA-512";
 
 /** SHA-1 is only ever read. */

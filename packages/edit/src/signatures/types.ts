@@ -12,6 +12,7 @@ export interface Pkcs12Signer {
   readonly password?: string;
 }
 
+/** A private key, and its certificates. */
 export interface PemSigner {
   /** PEM text, or the bytes or path of a PEM or DER file. */
   readonly key: Source;
@@ -29,6 +30,7 @@ export interface RemoteSigner {
   sign(request: SigningRequest): Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
 }
 
+/** What a remote key is asked to sign. */
 export interface SigningRequest {
   /** What is to be signed. */
   readonly data: Uint8Array<ArrayBuffer>;
@@ -37,6 +39,7 @@ export interface SigningRequest {
   readonly algorithm: DigestName;
 }
 
+/** The key that signs. */
 export type Signer = Pkcs12Signer | PemSigner | RemoteSigner;
 
 /** What may still be done to a certified file. Each level includes the one before; `form-filling` includes signing. */
@@ -47,6 +50,7 @@ export type TimestampCallback = (
   request: Uint8Array<ArrayBuffer>,
 ) => Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
 
+/** The key, the look and the claims of a signature. */
 export interface SignOptions extends FormOptions {
   readonly signer: Signer;
   /** The name of an empty signature field to sign, or of the field to make. */
@@ -69,6 +73,7 @@ export interface SignOptions extends FormOptions {
   readonly reserve?: number;
 }
 
+/** Whom `verify` trusts, and for what time. */
 export interface VerifyOptions {
   /** The certificates that you trust. Without any, no signature is `trusted`. */
   readonly roots?: Certificates;
@@ -78,6 +83,7 @@ export interface VerifyOptions {
   readonly at?: Date | string;
 }
 
+/** What a certificate says of its owner. */
 export interface CertificateSummary {
   /** The common name, or else the organisation. */
   readonly name: string;
@@ -91,6 +97,7 @@ export interface CertificateSummary {
   readonly fingerprint: string;
 }
 
+/** What `verify` found out about a timestamp. */
 export interface TimestampReport {
   readonly time: Date;
   readonly authority: CertificateSummary | undefined;
@@ -105,6 +112,7 @@ export interface LaterChange {
   readonly allowed: boolean;
 }
 
+/** What `verify` found out about one signature. */
 export interface SignatureReport {
   readonly field: string;
   /** A `timestamp` stands alone, and says only that the file existed at that time. */

@@ -15,12 +15,14 @@ export interface PageText {
   readonly blocks: readonly TextBlock[];
 }
 
+/** Lines that belong together, such as a paragraph or a cell. */
 export interface TextBlock {
   readonly text: string;
   readonly rectangle: Rectangle;
   readonly lines: readonly TextLine[];
 }
 
+/** Words on one baseline. */
 export interface TextLine {
   readonly text: string;
   readonly rectangle: Rectangle;
@@ -47,6 +49,7 @@ export interface TextWord {
   readonly invisible: boolean;
 }
 
+/** Which text `extractText` takes, and how it joins lines. */
 export interface PlainTextOptions extends TextOptions {
   /** Joins a word that is hyphenated at the end of a line. A compound that is split there loses its hyphen too. */
   readonly dehyphenate?: boolean | undefined;

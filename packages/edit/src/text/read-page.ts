@@ -9,6 +9,7 @@ import { linesOf } from "./lines.ts";
 import { inLogicalOrder, rightToLeftLead, runsRightToLeft } from "./logical-order.ts";
 import { wordsOf } from "./words.ts";
 
+/** Which text of a page is read. */
 export interface TextOptions extends ReadContentOptions {
   /** Takes only the letters inside this rectangle. By default all on the sheet count, also where it is cropped. */
   readonly area?: Rectangle | undefined;

@@ -5,6 +5,7 @@ import type { Line } from "./blocks.ts";
 import { type Letter, rectangleAround } from "./letter.ts";
 import { readPage, TEXT_OPTION_TYPES, type TextOptions, textOfLine } from "./read-page.ts";
 
+/** What counts as a match. */
 export interface SearchOptions extends TextOptions {
   /** The default is `false`. A regular expression goes by its own flags. */
   readonly caseSensitive?: boolean | undefined;
@@ -12,6 +13,7 @@ export interface SearchOptions extends TextOptions {
   readonly wholeWords?: boolean | undefined;
 }
 
+/** A place where `searchText` found the query. */
 export interface TextMatch {
   readonly page: PdfPage;
   /** As the page has it. */

@@ -1,5 +1,6 @@
 import type { LengthInput } from "../style/length.ts";
 
+/** The symbologies of a `barcode` node. `"sepa"` is the QR code of a payment. */
 export type BarcodeKind =
   | "qr"
   | "sepa"

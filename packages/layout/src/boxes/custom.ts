@@ -19,6 +19,7 @@ export interface BoxType<Node = never> {
   build(node: Node, context: BoxContext): Box | Promise<Box>;
 }
 
+/** What a box type is given to build its box with. */
 export interface BoxContext {
   /** Where the node is in the definition, for errors. */
   readonly path: string;

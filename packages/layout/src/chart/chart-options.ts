@@ -28,6 +28,7 @@ export interface ChartOptions {
   readonly alt?: string;
 }
 
+/** One row of a chart's data. */
 export interface ChartSeries {
   readonly name?: string;
   /** Numbers, also as plain strings such as `"12.5"`. `null` and `""` are gaps. */
@@ -40,6 +41,7 @@ export interface ChartSeries {
   readonly dashed?: boolean;
 }
 
+/** The axis of a chart that has the numbers. */
 export interface ChartValueAxis {
   readonly title?: string;
   /** What lies beyond these is cut off. */
@@ -51,6 +53,7 @@ export interface ChartValueAxis {
   readonly visible?: boolean;
 }
 
+/** The axis of a chart that has the labels. */
 export interface ChartLabelAxis {
   readonly title?: string;
   /** With it, all labels are dates: `Date` objects or ISO strings. The time zone is UTC unless it names one. */

@@ -16,6 +16,7 @@ import { CallQueue } from "./call-queue.ts";
 import { Paginator } from "./paginator.ts";
 import { Press } from "./press.ts";
 
+/** The options of `render`, and where the file goes. */
 export interface ComposerOptions extends RenderOptions {
   /** Takes the file piece by piece as pages are finished. `end` then gives no bytes. */
   readonly output?: ByteSink;

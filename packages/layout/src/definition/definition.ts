@@ -35,10 +35,12 @@ interface LayoutSetup {
   readonly styles?: Readonly<Record<string, NamedStyle>>;
 }
 
+/** A whole document as plain data. */
 export interface Definition extends DocumentSetup {
   readonly content?: Content;
 }
 
+/** The metadata of a document. */
 export interface Info {
   readonly title?: string;
   readonly author?: string;

@@ -11,6 +11,7 @@ export interface FontFace {
   readonly style?: "normal" | "italic";
 }
 
+/** The four usual faces of a family. */
 export interface FontFamily {
   readonly regular?: Source | FontFace;
   readonly bold?: Source | FontFace;

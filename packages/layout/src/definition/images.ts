@@ -18,6 +18,7 @@ export interface PixelsInput extends Omit<Pixels, "data"> {
 /** A PNG, JPEG, JPEG 2000, WebP, GIF or SVG file, or pixels. */
 export type ImageSource = Source | PixelsInput;
 
+/** How the pixels of an image are shown. */
 export type ImageOptions = BitmapOptions<ImageSource>;
 
 export type ParsedSource = string | Uint8Array | Pixels;

@@ -37,6 +37,7 @@ export type Node = NodeTypes[keyof NodeTypes] | string | number | bigint | null 
 /** One node, or any number of them. */
 export type Content = Node | readonly Content[] | Sequence<Node>;
 
+/** The keys that every node has. */
 export interface NodeBase {
   /** Names the node for links (`"#id"`) and page references. */
   readonly id?: string;
@@ -54,6 +55,7 @@ export type Drawing = (canvas: Canvas, size: Size) => unknown;
 /** A node among text stands in its line like a letter. */
 export type Inline = Node | TextRun | Field | Footnote | readonly Inline[];
 
+/** A mark in the text, and its note at the foot of the page. */
 export interface Footnote {
   readonly footnote: Content | Inline;
   /** In place of the next number. */
@@ -69,6 +71,7 @@ export interface InlineBase {
   readonly lang?: string;
 }
 
+/** A part of a paragraph with its own style, link or language. */
 export interface TextRun extends InlineBase {
   readonly text: Inline;
 }
@@ -87,11 +90,13 @@ export interface Field extends InlineBase {
   readonly digits?: number;
 }
 
+/** A paragraph. */
 export interface TextNode extends NodeBase {
   readonly type: "text";
   readonly text: Inline;
 }
 
+/** A heading, which stays with what follows it, and goes into the outline and contents lists. */
 export interface HeadingNode extends NodeBase {
   readonly type: "heading";
   readonly text: Inline;
@@ -105,6 +110,7 @@ export interface HeadingNode extends NodeBase {
   readonly numbered?: boolean;
 }
 
+/** A picture: PNG, JPEG, JPEG 2000, WebP, GIF, SVG or pixels. */
 export interface ImageNode extends NodeBase, ImageOptions {
   readonly type: "image";
   readonly src: ImageSource;
@@ -115,14 +121,17 @@ export interface ImageNode extends NodeBase, ImageOptions {
   readonly link?: string;
 }
 
+/** A bar, line, area or pie chart, drawn as vectors. */
 export interface ChartNode extends NodeBase, ChartOptions {
   readonly type: "chart";
 }
 
+/** A barcode or a QR code, drawn as vectors. */
 export interface BarcodeNode extends NodeBase, BarcodeOptions {
   readonly type: "barcode";
 }
 
+/** Children one above the other. */
 export interface StackNode extends NodeBase {
   readonly type: "stack";
   readonly content?: Content;
@@ -131,6 +140,7 @@ export interface StackNode extends NodeBase {
 /** Points, a length, a percentage of the whole, a share of what is left (`"2fr"`), or as wide as the content. */
 export type TrackWidth = LengthInput | "auto";
 
+/** Children side by side. */
 export interface RowNode extends NodeBase {
   readonly type: "row";
   readonly content: Content;
@@ -138,14 +148,17 @@ export interface RowNode extends NodeBase {
   readonly widths?: readonly TrackWidth[];
 }
 
+/** Goes on on the next page. */
 export interface PageBreakNode extends NodeBase {
   readonly type: "pageBreak";
 }
 
+/** Goes on in the next column. */
 export interface ColumnBreakNode extends NodeBase {
   readonly type: "columnBreak";
 }
 
+/** Content that flows from one column into the next. */
 export interface ColumnsNode extends NodeBase {
   readonly type: "columns";
   readonly content?: Content;
@@ -157,6 +170,7 @@ export interface ColumnsNode extends NodeBase {
   readonly balance?: boolean;
 }
 
+/** Items with bullets or numbers. */
 export interface ListNode extends NodeBase {
   readonly type: "list";
   /** A list that follows an item is nested under it. */
@@ -169,6 +183,7 @@ export interface ListNode extends NodeBase {
   readonly markerStyle?: StyleInput;
 }
 
+/** Content with a numbered caption. */
 export interface FigureNode extends NodeBase {
   readonly type: "figure";
   readonly content: Content;
@@ -176,6 +191,7 @@ export interface FigureNode extends NodeBase {
   readonly caption?: Inline;
 }
 
+/** A list of the headings, with their pages and links to them. */
 export interface TocNode extends NodeBase {
   readonly type: "toc";
   /** The levels of heading that are listed: by default three, from level 1. */
@@ -189,6 +205,7 @@ export interface SectionNode extends NodeBase, SectionSetup {
   readonly content?: Content;
 }
 
+/** An area that a function draws in. */
 export interface CanvasNode extends NodeBase {
   readonly type: "canvas";
   readonly draw: Drawing;
@@ -199,6 +216,7 @@ export interface CanvasNode extends NodeBase {
   readonly alt?: string;
 }
 
+/** Shows content that is stored once, however often it appears. */
 export interface StampNode extends NodeBase {
   readonly type: "stamp";
   /** A name from `stamps`, or what `composer.stamp` returned. */
@@ -206,10 +224,12 @@ export interface StampNode extends NodeBase {
   readonly alt?: string;
 }
 
+/** A horizontal line. */
 export interface RuleNode extends NodeBase {
   readonly type: "rule";
 }
 
+/** Empty room. */
 export interface SpacerNode extends NodeBase {
   readonly type: "spacer";
   /** One em, by default. */
@@ -217,6 +237,7 @@ export interface SpacerNode extends NodeBase {
   readonly width?: LengthInput;
 }
 
+/** Rows and columns, which go on over as many pages as they need. */
 export interface TableNode extends NodeBase {
   readonly type: "table";
   /** By default there is an `auto` column for each cell of the first row, and the table fills the width. */
@@ -240,6 +261,7 @@ export interface TableNode extends NodeBase {
   readonly continueColumns?: boolean | { readonly keys: number };
 }
 
+/** The part of a table that a caption stands over. */
 export interface CaptionPart {
   readonly number: number;
   /** Counted from 1. */
@@ -274,6 +296,7 @@ export interface RowGroup {
   readonly style?: StyleInput;
 }
 
+/** The width and style of a column of a table. */
 export interface TableColumn {
   /** `"auto"` by default. */
   readonly width?: TrackWidth;
@@ -281,8 +304,10 @@ export interface TableColumn {
   readonly style?: StyleInput;
 }
 
+/** The cells of a row. Those that a span covers are left out. */
 export type TableRow = readonly TableCell[] | StyledRow;
 
+/** A row of a table that has more to say than its cells. */
 export interface StyledRow {
   readonly cells: readonly TableCell[];
   /** For each cell of the row. Its break properties govern the row as a whole. */
@@ -291,8 +316,10 @@ export interface StyledRow {
   readonly carry?: boolean;
 }
 
+/** Any content, or a `cell` node. */
 export type TableCell = Content | CellNode;
 
+/** A cell of a table that has spans or a style of its own. */
 export interface CellNode extends Omit<NodeBase, "underlay" | "overlay"> {
   readonly type: "cell";
   readonly content?: Content;

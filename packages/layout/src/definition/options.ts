@@ -1,6 +1,7 @@
 import type { Limits, PlatenError, WriteOptions } from "@platen/core";
 import * as s from "./schema.ts";
 
+/** How far a render has come. */
 export interface Progress {
   /** Pages finished so far. */
   readonly pages: number;
@@ -8,6 +9,7 @@ export interface Progress {
   readonly fraction: number | undefined;
 }
 
+/** Where the files that a definition names come from. */
 export interface ResourceOptions {
   /** The folder that relative paths start from. By default, the working directory. */
   readonly baseDir?: string | URL;
@@ -17,8 +19,10 @@ export interface ResourceOptions {
   readonly loadResource?: (source: string) => LoadedResource | Promise<LoadedResource>;
 }
 
+/** What `loadResource` gives: the bytes, or `undefined` to leave the source to Platen. */
 export type LoadedResource = Uint8Array | ArrayBuffer | undefined;
 
+/** How a definition is rendered. */
 export interface RenderOptions extends ResourceOptions, WriteOptions {
   /** An abort rejects with the signal's reason. */
   readonly signal?: AbortSignal;

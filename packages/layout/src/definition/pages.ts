@@ -34,6 +34,7 @@ export interface PageLook {
   readonly frames?: readonly PageFrame[] | null;
 }
 
+/** A page style: what pages look like, and how some of them differ. */
 export interface PageSetup extends PageLook {
   /** The page style that this one starts from. */
   readonly base?: string;
@@ -45,6 +46,7 @@ export interface PageSetup extends PageLook {
   readonly next?: string;
 }
 
+/** The page that a header or footer is made for, counted from 1. */
 export interface PagePlace {
   /** As it is counted in its section, and in the whole document. */
   readonly page: number;
@@ -52,7 +54,7 @@ export interface PagePlace {
 }
 
 /** A rectangle, or a polygon. Both are measured from the top left of the page. */
-export interface Outline {
+export interface FrameArea {
   readonly x?: LengthInput;
   readonly y?: LengthInput;
   readonly width?: LengthInput;
@@ -61,16 +63,18 @@ export interface Outline {
 }
 
 /** A side of the rectangle that is not given lies at the margin. */
-export interface PageFrame extends Outline {
-  readonly holes?: readonly Outline[];
+export interface PageFrame extends FrameArea {
+  readonly holes?: readonly FrameArea[];
 }
 
+/** How pages are numbered. */
 export interface PageNumbers {
   readonly start?: number;
   readonly format?: NumberFormat;
   readonly prefix?: string;
 }
 
+/** The pages of a section. */
 export interface SectionSetup {
   /** The name of a page style, or its keys. It is laid over the pages around the section. */
   readonly page?: string | PageSetup;
@@ -103,7 +107,7 @@ const OUTLINE_KEYS = {
   width: s.optional(positiveLength),
   height: s.optional(positiveLength),
   points: s.optional(s.array(s.array(signedLength, 2, 2), 3, 10_000)),
-} satisfies s.KeysOf<Outline>;
+} satisfies s.KeysOf<FrameArea>;
 
 const FRAME_KEYS = {
   ...OUTLINE_KEYS,

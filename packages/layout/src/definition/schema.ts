@@ -76,6 +76,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return Object.prototype.toString.call(value) === "[object Object]" && !isSequence(value);
 }
 
+/** Any iterable or async iterable. It is read as layout needs it. */
 export type Sequence<Item> = Iterable<Item> | AsyncIterable<Item>;
 
 export function isSequence(value: unknown): value is Sequence<unknown> {

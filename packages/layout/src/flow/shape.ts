@@ -1,5 +1,6 @@
 import { type Bounds, EPSILON } from "../box.ts";
 
+/** A stretch from left to right, in points. */
 export type Interval = readonly [left: number, right: number];
 export type Point = readonly [x: number, y: number];
 

@@ -5,9 +5,10 @@ import type { ParsedFace } from "../definition/fonts.ts";
 import type { ResourceOptions } from "../definition/options.ts";
 import { loadAs } from "./resources.ts";
 
-export type FontOptions = ResourceOptions & { readonly limits?: Limits };
+/** Where `loadFont` finds a file. */
+export type LoadFontOptions = ResourceOptions & { readonly limits?: Limits };
 
-export function loadFace({ src, face }: ParsedFace, options: FontOptions): Promise<Font> {
+export function loadFace({ src, face }: ParsedFace, options: LoadFontOptions): Promise<Font> {
   const mostBytes = limitsOf(options.limits).decodedBytes;
   return loadAs(src, options, (bytes) => parseFont(bytes, { face, mostBytes, loadPngEmbedder }));
 }

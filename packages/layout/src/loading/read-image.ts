@@ -24,6 +24,7 @@ import { Diagnostics } from "../diagnostics.ts";
 import { loadAs } from "./resources.ts";
 import { type SvgHost, svgEnvironment } from "./svg-environment.ts";
 
+/** Where `loadImage` finds a file, and how it is shown. */
 export interface LoadImageOptions extends ImageOptions, ResourceOptions {
   /** For the text of an SVG: fonts from `loadFont`, by the family names that it uses. */
   readonly fonts?: Readonly<Record<string, Font | readonly Font[]>>;

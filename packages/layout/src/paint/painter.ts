@@ -176,7 +176,7 @@ export class Painter implements Surface {
   }
 
   /**
-   * Adds an annotation to the page, as an element of its own at this place in the reading order. Gives its
+   * @internal Adds an annotation to the page, as an element of its own at this place in the reading order. Gives its
    * `StructParent`, and the matrix from the canvas's coordinates to the page's.
    */
   annotate(ref: PdfRef, tag: Tag): { readonly parent: number | undefined; readonly matrix: Matrix } {
@@ -188,7 +188,7 @@ export class Painter implements Surface {
     return { parent, matrix: this.#canvas.matrix };
   }
 
-  /** Holds a place in the reading order for content that `draw` makes at the end, when all numbers are known. */
+  /** @internal Holds a place in the reading order for what `draw` makes at the end, when all numbers are known. */
   late(bounds: Rectangle, draw: (surface: Surface) => void): void {
     const { document } = this;
     const ref = document.objects.reserve();

@@ -1,4 +1,5 @@
 export const NUMBER_FORMATS = ["decimal", "lower-roman", "upper-roman", "lower-alpha", "upper-alpha"] as const;
+/** The ways to write the numbers of pages, notes and items. */
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];
 
 const ROMAN_DIGITS = ["m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"];

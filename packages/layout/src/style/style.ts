@@ -6,11 +6,13 @@ import type { TypographyProperties } from "./typography.ts";
 /** The name of a style, a style, or several that apply in turn. Empty items are skipped. */
 export type StyleInput = string | Style | readonly (string | Style | null | undefined | false)[];
 
+/** A style in `styles`. */
 export interface NamedStyle extends Style {
   /** The style, or styles, that this one starts from. */
   readonly base?: string | readonly string[];
 }
 
+/** Properties with the names, values and shorthands of CSS. Those of text inherit. */
 export interface Style extends TextProperties, BoxProperties {}
 
 /** These inherit. */
@@ -44,6 +46,7 @@ export interface TextProperties extends TypographyProperties {
   readonly widows?: number;
 }
 
+/** How a border is drawn. */
 export type BorderStyle = "solid" | "dashed" | "dotted" | "none";
 
 /** A width, or width, style and colour as in CSS: `"0.5pt dashed #888"`. What is left out stays as it was. */
@@ -57,6 +60,7 @@ type PerSide<Name extends string, Suffix extends string, Value> = {
 /** `left` and `right` go on to the next even or odd page. */
 export type BreakRule = "auto" | "avoid" | "page" | "column" | "left" | "right";
 
+/** A place that a tab leads to. */
 export interface TabStop {
   /** From the left of the text. A percentage is of its width. */
   readonly position: LengthInput;

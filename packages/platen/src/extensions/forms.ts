@@ -4,13 +4,19 @@ import type { Extension, NodeType } from "@platen/layout";
 export type {
   CheckBoxNode,
   ComboBoxNode,
+  DateFieldFormat,
+  FieldAggregate,
   FieldFormat,
+  FieldMark,
   FormFieldNode,
   ListBoxNode,
+  NumberFieldFormat,
+  OptionInput,
   PushButtonNode,
   RadioButtonNode,
   RadioGroupNode,
   SignatureFieldNode,
+  SpecialFieldFormat,
   TextFieldNode,
 } from "@platen/edit";
 

@@ -11,6 +11,7 @@ import {
   type ThreadOptions,
 } from "../pool/options.ts";
 
+/** What a batch renders, and where the files go. */
 export interface BatchOptions extends ThreadOptions, JobSettings, Pick<PoolOptions, "queue"> {
   /** The path of the template. */
   readonly template: string | URL;
@@ -32,6 +33,7 @@ export interface BatchOptions extends ThreadOptions, JobSettings, Pick<PoolOptio
   readonly onWarning?: (warning: PlatenError, place: string) => void;
 }
 
+/** A record that gave no document. */
 export interface BatchFailure {
   /** The file and line of the record, or its number from 1: `rows.csv:7`, `record 6`. */
   readonly place: string;
@@ -47,6 +49,7 @@ export interface BatchProgress {
   readonly total: number | undefined;
 }
 
+/** How a batch ended. */
 export interface BatchReport {
   readonly rendered: number;
   readonly unchanged: number;

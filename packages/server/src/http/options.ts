@@ -3,6 +3,7 @@ import { s } from "@platen/layout";
 import type { LogEntry } from "../jobs/log.ts";
 import { POOL_KEYS, type PoolOptions, type PoolSettings, withDefaults } from "../pool/options.ts";
 
+/** Where the HTTP service listens, and the pool behind it. */
 export interface ServerOptions extends PoolOptions {
   /** The default is 127.0.0.1. Any address that is not loopback needs a `token`. */
   readonly host?: string;
@@ -15,6 +16,7 @@ export interface ServerOptions extends PoolOptions {
   readonly onLog?: (entry: LogEntry) => void;
 }
 
+/** The HTTP service, once it listens. */
 export interface RunningServer {
   /** Such as `http://127.0.0.1:3000`. */
   readonly url: string;

@@ -20,6 +20,7 @@ export interface ThreadOptions {
   readonly limits?: Limits;
 }
 
+/** The threads of a pool, and the templates that they may read. */
 export interface PoolOptions extends ThreadOptions {
   /** The folder of templates, and the only one that jobs may read. Without it they read no files. */
   readonly templates?: string | URL;

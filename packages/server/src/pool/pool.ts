@@ -11,6 +11,7 @@ import { sendable } from "./sendable.ts";
 /** The name of a template in the pool's folder with its data, or a whole definition. */
 export type PoolJob = { readonly template: string; readonly data?: unknown } | { readonly definition: Definition };
 
+/** How a pool renders one job. */
 export interface PoolRenderOptions extends JobSettings {
   /** An abort rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -18,6 +19,7 @@ export interface PoolRenderOptions extends JobSettings {
   readonly onWarning?: (warning: PlatenError) => void;
 }
 
+/** Threads that render. */
 export interface Pool {
   render(job: PoolJob, options?: PoolRenderOptions): Promise<Uint8Array<ArrayBuffer>>;
   /** The thread keeps pace with the reader, within the time limit, and stops on a cancel. */

@@ -15,12 +15,14 @@ import {
 import { readyRunner } from "../pool/runner.ts";
 import { connect, QUEUE_NAME, type QueuedJob, resultKey, type StoredResult, unpack } from "./connection.ts";
 
+/** The queue that a worker takes jobs from, and its threads. */
 export interface WorkerOptions extends ThreadOptions, Pick<PoolOptions, "templates"> {
   /** A `redis://` or `rediss://` address. */
   readonly queue: string;
   readonly onLog?: (entry: LogEntry) => void;
 }
 
+/** A worker, once it takes jobs. */
 export interface RunningWorker {
   /** Finishes the jobs that it has taken, and takes no more. */
   close(): Promise<void>;

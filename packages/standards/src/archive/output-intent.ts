@@ -4,6 +4,7 @@ import { dict, latin1, name, type PdfDocument, type PdfRef, PdfStream, PlatenErr
 import { type Source, s, values } from "@platen/layout";
 import { SRGB_NAME, srgbProfile } from "./srgb-profile.ts";
 
+/** The device that a document's colours are meant for. */
 export interface OutputIntent {
   /** An ICC profile of a display or a printer, in RGB, CMYK or grey. */
   readonly profile: Source;

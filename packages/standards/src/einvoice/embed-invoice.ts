@@ -6,6 +6,7 @@ import { EDITIONS } from "./profiles.ts";
 import { readCii } from "./read-cii.ts";
 import { invoiceFiles, invoiceXmp, propertyOf } from "./read-invoice.ts";
 
+/** What the PDF says about the XML that it holds. */
 export interface EmbedInvoiceOptions {
   /** By default `"Data"` for the profiles MINIMUM and BASIC WL, and `"Alternative"` for the others. */
   readonly relationship?: "Alternative" | "Data" | "Source";

@@ -42,8 +42,10 @@ export interface InvoiceData {
   readonly rounding?: Decimal;
 }
 
+/** The kinds of invoice. */
 export type InvoiceType = "invoice" | "creditNote" | "corrected" | "prepayment" | "selfBilled";
 
+/** The seller or the buyer. */
 export interface InvoiceParty {
   readonly name: string;
   readonly tradingName?: string;
@@ -64,6 +66,7 @@ export interface InvoiceParty {
 /** A scheme is a code of ISO 6523, such as `"0002"` for a SIREN. */
 export type Identifier = string | number | { readonly id: string | number; readonly scheme?: string };
 
+/** A postal address. */
 export interface InvoiceAddress {
   /** Up to three lines. */
   readonly street?: string | readonly string[];
@@ -74,11 +77,13 @@ export interface InvoiceAddress {
   readonly country: string;
 }
 
+/** The days that an invoice or a line is for. */
 export interface InvoicePeriod {
   readonly start?: Day;
   readonly end?: Day;
 }
 
+/** Something that is billed. */
 export interface InvoiceLine {
   /** Its position, by default. */
   readonly id?: string | number;
@@ -122,6 +127,7 @@ export type Vat =
       readonly reasonCode?: string;
     };
 
+/** The categories of VAT in EN 16931. */
 export type VatCategory =
   | "standard"
   | "zero"
@@ -133,6 +139,7 @@ export type VatCategory =
   | "canaryIslands"
   | "ceutaMelilla";
 
+/** How and on what terms the invoice is paid. */
 export interface InvoicePayment {
   /** A name, or a code of UNTDID 4461. By default it follows from the account, mandate or card that is given. */
   readonly means?: "transfer" | "directDebit" | "card" | "cash" | "cheque" | "online" | (string & {}) | number;

@@ -31,6 +31,7 @@ export interface Invoice {
 
 export type Figures = Omit<Invoice, "xml">;
 
+/** The seller, buyer or tax representative in an `Invoice`. */
 export interface Party {
   readonly name: string;
   readonly tradingName?: string;
@@ -43,6 +44,7 @@ export interface Party {
   readonly contact?: { readonly name?: string; readonly phone?: string; readonly email?: string };
 }
 
+/** An address in an `Invoice`. */
 export interface Address {
   readonly street: readonly string[];
   readonly postcode?: string;
@@ -51,16 +53,19 @@ export interface Address {
   readonly country: string;
 }
 
+/** An identifier in an `Invoice`, with the code of its scheme. */
 export interface SchemeId {
   readonly id: string;
   readonly scheme?: string;
 }
 
+/** The first and last day of a period in an `Invoice`. */
 export interface Period {
   readonly start?: string;
   readonly end?: string;
 }
 
+/** A line of an `Invoice`, with its amounts worked out. */
 export interface Line {
   readonly id: string;
   readonly name: string;
@@ -83,6 +88,7 @@ export interface Line {
   readonly net: string;
 }
 
+/** An allowance or a charge in an `Invoice`, with its amount worked out. */
 export interface Adjustment {
   readonly amount: string;
   readonly percent?: string;
@@ -91,12 +97,14 @@ export interface Adjustment {
   readonly reasonCode?: string;
 }
 
+/** The VAT on an amount in an `Invoice`. */
 export interface Rate {
   readonly category: VatCategory;
   /** In per cent. */
   readonly rate: string;
 }
 
+/** The VAT of an `Invoice` for one category and rate. */
 export interface Tax extends Rate {
   readonly base: string;
   readonly amount: string;
@@ -105,6 +113,7 @@ export interface Tax extends Rate {
   readonly reasonCode?: string;
 }
 
+/** The sums of an `Invoice`. */
 export interface Totals {
   readonly lines: string;
   readonly allowances: string;

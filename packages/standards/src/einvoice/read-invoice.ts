@@ -10,6 +10,7 @@ import {
 import { EDITIONS, type Edition, FILE_NAMES, type InvoiceProfile } from "./profiles.ts";
 import { type InvoiceSummary, readCii } from "./read-cii.ts";
 
+/** The invoice that a PDF holds. */
 export interface ReceivedInvoice extends InvoiceSummary {
   /** ZUGFeRD 2.1 and later is the same as Factur-X, and is reported so. */
   readonly standard: "Factur-X" | "ZUGFeRD";

@@ -2,8 +2,10 @@ import type { Limits, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 
 export const DATA_FORMATS = ["json", "jsonl", "yaml", "csv", "tsv", "xlsx"] as const;
+/** The formats of data files. */
 export type DataFormat = (typeof DATA_FORMATS)[number];
 
+/** How a data file is read, where it does not tell by itself. */
 export interface DataOptions {
   /** By default the content and the extension tell. */
   readonly format?: DataFormat;

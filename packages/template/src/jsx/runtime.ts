@@ -2,12 +2,12 @@
 import { blocks, flatten, Group, inline, present, sequence, single } from "./children.ts";
 import type { Children, JsxElement } from "./types.ts";
 
-type Props = Readonly<Record<string, unknown>>;
-type Make = (props: Props, children: unknown) => unknown;
+type Attributes = Readonly<Record<string, unknown>>;
+type Make = (props: Attributes, children: unknown) => unknown;
 
 /** A key that is given as a prop wins, so `<stack content={…}>` works as well as children do. */
 const holding =
-  (key: string, convert: (children: unknown) => unknown, fixed: Props = {}): Make =>
+  (key: string, convert: (children: unknown) => unknown, fixed: Attributes = {}): Make =>
   (props, children) => ({ ...fixed, [key]: convert(children), ...props });
 
 const styled =
@@ -25,7 +25,7 @@ const grouping =
 
 const same = (child: unknown): unknown => child;
 
-function table(props: Props, children: unknown): unknown {
+function table(props: Attributes, children: unknown): unknown {
   const all = present(children);
   const inGroups = (name: string): unknown[] =>
     all.flatMap((child) => (child instanceof Group && child.name === name ? child.children : []));
@@ -71,12 +71,12 @@ const ELEMENTS: ReadonlyMap<string, Make> = new Map(
   }),
 );
 
-function plainText(children: unknown): Props {
+function plainText(children: unknown): Attributes {
   return children === undefined ? {} : { text: String(inline(children)) };
 }
 
 /** What the compiler calls for each element. Any name without a rule of its own is the type of a node. */
-export function jsx(type: string | ((props: never) => Children), props: Props): JsxElement {
+export function jsx(type: string | ((props: never) => Children), props: Readonly<Record<string, unknown>>): JsxElement {
   if (typeof type === "function") return type(props as never) as JsxElement;
   const { children, ...own } = props;
   const make = ELEMENTS.get(type);
@@ -84,6 +84,7 @@ export function jsx(type: string | ((props: never) => Children), props: Props): 
   return { type, ...(children !== undefined && { content: blocks(children) }), ...own } as JsxElement;
 }
 
+/** What `<>…</>` stands for: its children, with nothing around them. */
 export function Fragment({ children }: { readonly children?: Children }): Children {
   return flatten(children) as Children;
 }

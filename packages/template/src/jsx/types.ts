@@ -15,6 +15,7 @@ import type {
 /** TypeScript gives every element one type, so this one fits wherever an element may stand. */
 export type JsxElement = Definition & StackNode & StyledRow;
 
+/** What may stand between the tags of an element. */
 export type Children = Content | Inline | TableRow | CellNode | boolean | Iterable<Children> | AsyncIterable<Children>;
 
 interface Parent {

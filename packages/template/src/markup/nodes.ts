@@ -25,10 +25,12 @@ interface MarkupNode extends NodeBase {
   readonly src?: Source;
 }
 
+/** CommonMark with tables and footnotes, set with the document's named styles. */
 export interface MarkdownNode extends MarkupNode {
   readonly type: "markdown";
 }
 
+/** VersaDok, set with the document's named styles. */
 export interface VersaDokNode extends MarkupNode {
   readonly type: "versadok";
   readonly extensions?: VersaDokExtensions;

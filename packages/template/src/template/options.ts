@@ -5,8 +5,10 @@ import type { ContextSetup } from "../values/context.ts";
 import type { DateOrder } from "../values/written-date.ts";
 
 export const TEMPLATE_FORMATS = ["yaml", "json", "markdown", "versadok"] as const;
+/** The languages that a template can be written in. */
 export type TemplateFormat = (typeof TEMPLATE_FORMATS)[number];
 
+/** How the file of a template is compiled. */
 export interface LoadTemplateOptions extends Pick<ResourceOptions, "loadResource"> {
   /** By default the extension tells. Without one, the text is JSON if it starts with `{`, and else YAML. */
   readonly format?: TemplateFormat;
@@ -23,6 +25,7 @@ export interface LoadTemplateOptions extends Pick<ResourceOptions, "loadResource
   readonly onWarning?: (warning: PlatenError) => void;
 }
 
+/** How a template that is no file is compiled. */
 export interface CompileTemplateOptions extends LoadTemplateOptions {
   /** What messages call the template. */
   readonly name?: string;
@@ -30,6 +33,7 @@ export interface CompileTemplateOptions extends LoadTemplateOptions {
   readonly baseDir?: string | URL;
 }
 
+/** How the values of data are read. */
 export interface BindOptions {
   /** Settles numbers such as "1,234". */
   readonly decimal?: "." | ",";

@@ -12,6 +12,7 @@ export interface Engine {
   readonly extensions: readonly Extension[];
 }
 
+/** The options of `bind` and of `render`. A template sets its own folder. */
 export interface TemplateRenderOptions extends BindOptions, Omit<RenderOptions, "baseDir" | "fileAccess"> {}
 
 /** A compiled template. It holds no state, so any number of renders may share it, also at once. */

@@ -1,5 +1,6 @@
 // Dates as people and spreadsheets write them: "2026-03-31", "31.03.2026", "3/31/26 2:30 PM", "31 March 2026".
 
+/** The order of day, month and year in a date of numbers. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
 /** A point in time, or a day and clock time that belong to no zone. The latter is held as if it were UTC. */

@@ -18,6 +18,7 @@ import type { ContentContext, PaintedImage } from "../../content/visitor.ts";
 import { type ExtractedFile, uint32 } from "../file.ts";
 import { formatOf, type Samples, samplesOf } from "./samples.ts";
 
+/** One place where an image is drawn. */
 export interface ImagePlacement {
   readonly page: PdfPage;
   readonly rectangle: Rectangle;
@@ -25,11 +26,13 @@ export interface ImagePlacement {
   readonly dpi: readonly [number, number];
 }
 
+/** The form in which an image is extracted. */
 export interface ExtractImageOptions {
   /** Converts JPEG, JPEG 2000 and JBIG2 to PNG too, with their masks. That needs PDFium. */
   readonly png?: boolean | undefined;
 }
 
+/** An image that pages draw. */
 export interface ListedImage {
   /** In pixels. */
   readonly width: number;

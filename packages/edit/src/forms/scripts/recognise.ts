@@ -6,7 +6,8 @@ import { type Formula, parseFormula } from "./formula.ts";
 
 /** The keys of `AA` that concern a value (ISO 32000-2, table 199). */
 export const TRIGGERS = { keystroke: "K", format: "F", validate: "V", calculate: "C" } as const;
-export type Trigger = keyof typeof TRIGGERS;
+/** The events of a field that can have a script. */
+export type FieldTrigger = keyof typeof TRIGGERS;
 
 // In each list, the place of an item is the number that stands for it in a script.
 export const SEPARATORS = ["1,234.56", "1234.56", "1.234,56", "1234,56", "1'234.56"] as const;
@@ -29,7 +30,7 @@ type Argument = string | number | boolean;
 const TOKEN = /\s*(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|("(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|-?[\d.]+|\w+|\S)|$)/gy;
 const PUNCTUATION: ReadonlySet<string> = new Set(["(", ")", "[", "]", ",", ";", "new", "Array"]);
 
-export function scriptOf(field: Field, trigger: Trigger): string | undefined {
+export function scriptOf(field: Field, trigger: FieldTrigger): string | undefined {
   const { objects } = field.document;
   const holders = [field.entry("AA"), ...field.widgets.map(({ dict }) => dict.get("AA"))];
   const action = holders.map((actions) => objects.dict(objects.dict(actions)?.get(TRIGGERS[trigger]))).find(Boolean);
@@ -92,15 +93,15 @@ export function notationIn(script: string): string | undefined {
 }
 
 /** The triggers whose scripts would have a say in the field's value, and mean nothing here. */
-export function unknownScriptsOf(field: Field): Trigger[] {
-  const known: Record<Trigger, (script: string) => unknown> = {
+export function unknownScriptsOf(field: Field): FieldTrigger[] {
+  const known: Record<FieldTrigger, (script: string) => unknown> = {
     // These only filter typing, as their format says.
     keystroke: (script) => /^AF\w+_Keystroke(?:Ex)?$/.test(String(parseCall(script)?.[0])),
     format: () => formatOf(field),
     validate: () => false,
     calculate: () => calculationOf(field),
   };
-  return (Object.keys(TRIGGERS) as Trigger[]).filter((trigger) => {
+  return (Object.keys(TRIGGERS) as FieldTrigger[]).filter((trigger) => {
     const script = scriptOf(field, trigger);
     return script !== undefined && !known[trigger](script);
   });

@@ -11,6 +11,7 @@ export interface VersaDokUse<Inner> {
   parse(text: string): Inline;
 }
 
+/** Turns the uses of one name in VersaDok into content. */
 export interface VersaDokExtension {
   /** Whether the lines of a block reach `block` as they are, rather than as blocks. */
   readonly raw?: boolean;
@@ -20,6 +21,7 @@ export interface VersaDokExtension {
   inline?(use: VersaDokUse<Inline>): Inline;
 }
 
+/** Extensions of VersaDok, by name. */
 export type VersaDokExtensions = Readonly<Record<string, VersaDokExtension>>;
 
 const extension = s.record({
