@@ -5,6 +5,10 @@ export function markConstant(bytes: Uint8Array): void {
   constants.add(bytes);
 }
 
+export function isConstant(bytes: Uint8Array): boolean {
+  return constants.has(bytes);
+}
+
 /** Like `derive`, but it runs only once for bytes that are marked constant. */
 export function oncePerConstant<Result>(derive: (bytes: Uint8Array) => Result): (bytes: Uint8Array) => Result {
   const results = new WeakMap<Uint8Array, Result>();

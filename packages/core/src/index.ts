@@ -1,6 +1,7 @@
 export { BoundedCache } from "./bounded-cache.ts";
 export { concatBytes, equalBytes, findAscii, fingerprint, fromLatin1, latin1, toHex, viewOf } from "./bytes.ts";
 export { markConstant, oncePerConstant } from "./constant-bytes.ts";
+export { ContentCache } from "./content-cache.ts";
 export { type Attachments, getAttachments } from "./document/attachments.ts";
 export { checkDocument } from "./document/check-document.ts";
 export { copierFor, ObjectCopier } from "./document/copier.ts";

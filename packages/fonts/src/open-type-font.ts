@@ -1,10 +1,10 @@
-import { BoundedCache, type PdfDocument, viewOf } from "@platen/core";
-import type { Font as FontFile } from "fontkit";
+import { BoundedCache, type PdfDocument } from "@platen/core";
 import { CompositeFont } from "./embedding/composite-font.ts";
 import { embedFont } from "./embedding/document-fonts.ts";
 import { drawnProgram } from "./embedding/drawn-program.ts";
-import { subsetProgram } from "./embedding/subset-program.ts";
+import type { Subsetter } from "./embedding/subset-program.ts";
 import { type FaceInfo, weightsOf } from "./files/face-info.ts";
+import type { FaceMeasures } from "./files/face-measures.ts";
 import type { Tables } from "./files/sfnt.ts";
 import {
   type ClusterEncoder,
@@ -22,9 +22,11 @@ import { TextShaper } from "./shaping/text-shaper.ts";
 /** One face of a file, which all the instances of a variable font share. */
 export interface Typeface {
   readonly info: FaceInfo;
+  readonly measures: FaceMeasures;
   readonly tables: Tables;
-  readonly file: FontFile;
   readonly shaping: ShapingFace;
+  /** Without one, glyphs are drawn anew from their outlines. */
+  readonly subset: Subsetter | undefined;
   readonly colorEncoder: ((document: PdfDocument, font: Font, shaping: ShapingFont) => ClusterEncoder) | undefined;
 }
 
@@ -35,7 +37,7 @@ const MOST_INSTANCES = 16;
 /** What CSS takes for the slant of italics, in the degrees of the `slnt` axis. */
 const OBLIQUE = -14;
 
-/** A font with TrueType or CFF outlines, or colour glyphs. HarfBuzz shapes it, and fontkit reads and subsets it. */
+/** A font with TrueType or CFF outlines, or colour glyphs. HarfBuzz shapes it. */
 export class OpenTypeFont implements Font {
   readonly name: string;
   readonly metrics: FontMetrics;
@@ -58,7 +60,7 @@ export class OpenTypeFont implements Font {
     const { info } = typeface;
     const moved = [...coordinates].filter(([tag, value]) => value !== info.axes.get(tag)!.initial);
     this.name = info.postScriptName + moved.map(([tag, value]) => `_${value}${tag.replace(/\W/g, "")}`).join("");
-    this.metrics = metricsOf(typeface);
+    this.metrics = typeface.measures.metrics;
     this.weight = coordinates.get("wght") ?? info.weight;
     this.weights = weightsOf(info);
     this.italic = info.italic || Boolean(coordinates.get("ital") || coordinates.get("slnt"));
@@ -84,27 +86,22 @@ export class OpenTypeFont implements Font {
   }
 
   embed(document: PdfDocument): EmbeddedFont {
-    const { file, tables } = this.#typeface;
-    return this.#canSubset
-      ? new CompositeFont(document, this, file, this.#shaping, (signs) => subsetProgram(file, tables, signs))
-      : this.#embedDrawn(document);
+    const { measures, subset } = this.#typeface;
+    if (!subset) return this.#embedDrawn(document);
+    return new CompositeFont(document, this, measures, this.#shaping, (signs) =>
+      subset(signs.map((sign) => sign.glyphs[0]!)),
+    );
   }
 
   embedClusters(document: PdfDocument): ClusterEncoder {
-    const { colorEncoder } = this.#typeface;
+    const { colorEncoder, subset } = this.#typeface;
     if (colorEncoder) return colorEncoder(document, this, this.#shaping);
-    return this.#canSubset ? this.#embedDrawn(document) : (embedFont(document, this) as CompositeFont);
-  }
-
-  /** A PDF cannot hold a variable font, so an instance is drawn anew. */
-  get #canSubset(): boolean {
-    const { info, tables } = this.#typeface;
-    return info.axes.size === 0 && (tables.has("glyf") || tables.has("CFF "));
+    return subset ? this.#embedDrawn(document) : (embedFont(document, this) as CompositeFont);
   }
 
   #embedDrawn(document: PdfDocument): CompositeFont {
     const shaping = this.#shaping;
-    return new CompositeFont(document, this, this.#typeface.file, shaping, (signs) =>
+    return new CompositeFont(document, this, this.#typeface.measures, shaping, (signs) =>
       drawnProgram(signs, shaping.outlineOf, this.metrics),
     );
   }
@@ -125,21 +122,4 @@ function coordinatesOf(
 
 function notation(coordinates: Coordinates): string {
   return [...coordinates].map(([tag, value]) => `${tag}=${value}`).join();
-}
-
-function metricsOf({ file, tables }: Typeface): FontMetrics {
-  const scale = 1000 / file.unitsPerEm;
-  if (!Number.isFinite(scale * (file.ascent - file.descent))) throw new RangeError("the font has no height");
-  // Fonts cut down for the web or taken from a PDF may have no `post` table. fontkit would read all its glyph names.
-  const post = tables.get("post")?.read();
-  const postValue = (at: number): number => (post && post.length >= 12 ? viewOf(post).getInt16(at) * scale : 0);
-  const thickness = postValue(10) || 50;
-  return {
-    ascent: file.ascent * scale,
-    descent: -file.descent * scale,
-    capHeight: file.capHeight * scale || 700,
-    underlinePosition: (postValue(8) || -75) - thickness / 2,
-    underlineThickness: thickness,
-    strikePosition: (file.xHeight * scale || 500) * 0.55,
-  };
 }

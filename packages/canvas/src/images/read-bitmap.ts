@@ -1,4 +1,4 @@
-import { type AllLimits, equalBytes, latin1, loadFlate, markConstant, PlatenError } from "@platen/core";
+import { type AllLimits, ContentCache, latin1, loadFlate, markConstant, PlatenError } from "@platen/core";
 import { type Bitmap, brokenImage } from "./bitmap.ts";
 import { readJpeg } from "./jpeg.ts";
 import { type Pixels, readPixels } from "./pixels.ts";
@@ -19,8 +19,7 @@ const MOST_KEPT = 8;
 const LARGEST_KEPT_FILE = 2 ** 18;
 const MOST_KEPT_PIXELS = 2 ** 20;
 
-/** Newest last. They are found by content, so a file that has changed is read anew. */
-const kept: { readonly file: Uint8Array; readonly mostPixels: number | undefined; readonly bitmap: Bitmap }[] = [];
+const kept = new ContentCache<Bitmap>(MOST_KEPT, ({ columns, rows }) => columns * rows <= MOST_KEPT_PIXELS);
 
 /** The format is told by the content, never by a file name. */
 export async function readBitmap(source: Uint8Array | Pixels, limits: AllLimits): Promise<Bitmap> {
@@ -34,16 +33,12 @@ export async function readBitmap(source: Uint8Array | Pixels, limits: AllLimits)
   }
 }
 
-async function readKept(bytes: Uint8Array, limits: AllLimits): Promise<Bitmap> {
-  const { imagePixels: mostPixels } = limits;
-  const known = kept.find((entry) => entry.mostPixels === mostPixels && equalBytes(entry.file, bytes));
-  if (known) return known.bitmap;
-  const file = new Uint8Array(bytes);
-  const bitmap = await readFile(file, limits);
-  if (bitmap.columns * bitmap.rows > MOST_KEPT_PIXELS) return bitmap;
-  for (const part of [bitmap.data, bitmap.alpha]) if (part) markConstant(part);
-  if (kept.push({ file, mostPixels, bitmap }) > MOST_KEPT) kept.shift();
-  return bitmap;
+function readKept(bytes: Uint8Array, limits: AllLimits): Promise<Bitmap> {
+  return kept.get(bytes, String(limits.imagePixels), async (file) => {
+    const bitmap = await readFile(file, limits);
+    for (const part of [bitmap.data, bitmap.alpha]) if (part) markConstant(part);
+    return bitmap;
+  });
 }
 
 async function readFile(bytes: Uint8Array, limits: AllLimits): Promise<Bitmap> {

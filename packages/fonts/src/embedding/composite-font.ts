@@ -8,7 +8,7 @@ import {
   PdfStream,
   PlatenError,
 } from "@platen/core";
-import type { Font as FontFile } from "fontkit";
+import type { FaceMeasures } from "../files/face-measures.ts";
 import { type ClusterEncoder, type Code, type EmbeddedFont, type Font, keyOf, type Sign } from "../font.ts";
 import type { ShapingFont } from "../shaping/harfbuzz.ts";
 import { damagedGlyphs } from "./document-fonts.ts";
@@ -30,7 +30,7 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
   readonly ref: PdfRef;
   readonly #document: PdfDocument;
   readonly #font: Font;
-  readonly #file: FontFile;
+  readonly #measures: FaceMeasures;
   readonly #shaping: ShapingFont;
   readonly #program: (signs: readonly Sign[]) => Program;
   /** By code. Code 0 is `.notdef`, which is never drawn. */
@@ -45,18 +45,18 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
   constructor(
     document: PdfDocument,
     font: Font,
-    file: FontFile,
+    measures: FaceMeasures,
     shaping: ShapingFont,
     program: (signs: readonly Sign[]) => Program,
   ) {
     this.ref = document.objects.reserve();
     this.#document = document;
     this.#font = font;
-    this.#file = file;
+    this.#measures = measures;
     this.#shaping = shaping;
     this.#program = program;
     this.#newCode(0, "");
-    this.#firstCodes = new Uint16Array(file.numGlyphs);
+    this.#firstCodes = new Uint16Array(measures.glyphCount);
     document.beforeSave(() => this.#store());
   }
 
@@ -117,14 +117,12 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
     const cff = format === "CFF";
     const baseFont = name(`${this.#subsetTag()}+${this.#font.name}`);
     const programEntries = cff ? { Subtype: name("CIDFontType0C") } : { Length1: program.length };
-    const scale = 1000 / this.#file.unitsPerEm;
-    const { minX, minY, maxX, maxY } = this.#file.bbox;
     const { metrics, italic, weight } = this.#font;
     const descriptor = dict({
       Type: name("FontDescriptor"),
       FontName: baseFont,
       Flags: FLAG_SYMBOLIC | (italic ? FLAG_ITALIC : 0),
-      FontBBox: [minX, minY, maxX, maxY].map((value) => Math.round(value * scale)),
+      FontBBox: [...this.#measures.bounds],
       ItalicAngle: italic ? ITALIC_ANGLE : 0,
       Ascent: Math.round(metrics.ascent),
       Descent: -Math.round(metrics.descent),

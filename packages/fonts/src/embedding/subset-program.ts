@@ -1,7 +1,7 @@
-import { viewOf } from "@platen/core";
-import type { Font as FontFile } from "fontkit";
-import { buildSfnt, facesOf, readerOf, type Tables } from "../files/sfnt.ts";
-import type { Sign } from "../font.ts";
+import { BoundedCache, markConstant } from "@platen/core";
+import type { Tables } from "../files/sfnt.ts";
+import type { ShapingFace } from "../shaping/harfbuzz.ts";
+import { trueTypeSubset } from "./true-type-subset.ts";
 
 /** An embedded font file, in which glyph n is code n. */
 export interface Program {
@@ -9,41 +9,43 @@ export interface Program {
   readonly bytes: Uint8Array;
 }
 
-/** A subset needs these whole. fontkit would read and write them a byte at a time, a quarter of an invoice's cost. */
-const HINT_TABLES: readonly string[] = ["cvt ", "fpgm", "prep"];
-const unhinted = new WeakMap<FontFile, FontFile>();
+/** Makes a program of a font's own glyphs, given by code. */
+export type Subsetter = (glyphs: readonly number[]) => Program;
 
-/** The font's own glyphs, hints and all. Each sign must be one glyph in its natural place. */
-export function subsetProgram(file: FontFile, tables: Tables, signs: readonly Sign[]): Program {
-  const subset = withoutHints(file).createSubset();
-  // fontkit has no call that includes a glyph twice, so its list is extended.
-  const { glyphs } = subset as unknown as { glyphs: number[] };
-  for (const [code, sign] of signs.entries()) {
-    const glyph = sign.glyphs[0]!;
-    checkOutline(tables, glyph);
-    if (subset.includeGlyph(glyph) !== code) glyphs.push(glyph);
-  }
-  const bytes = subset.encode();
-  if (tables.has("CFF ")) return { format: "CFF", bytes };
-  const parts = [...facesOf(readerOf(bytes))[0]!, ...[...tables].filter(([tag]) => HINT_TABLES.includes(tag))];
-  return { format: "TrueType", bytes: buildSfnt(new Map(parts.map(([tag, table]) => [tag, table.read()]))) };
+/** A face that sets only a template's labels has the same subset in every document, which is then compressed once. */
+const KEPT_BYTES = 2 ** 16;
+/** Three ideographs, a kana and a Hangul syllable, of which any East Asian font has one. */
+const EAST_ASIAN: readonly number[] = [0x4e00, 0x4eba, 0x5927, 0x306e, 0xac00];
+
+/** A font whose glyphs are only pictures has none. */
+export async function loadSubsetter(
+  sfnt: Uint8Array,
+  tables: Tables,
+  face: ShapingFace,
+): Promise<Subsetter | undefined> {
+  if (tables.has("CFF ")) return keeping("CFF", (await import("./fontkit-subset.ts")).fontkitSubsetter(sfnt));
+  if (!tables.has("glyf")) return undefined;
+  const keepHints = mayNeedHints(face);
+  return keeping("TrueType", (glyphs) => trueTypeSubset(tables, glyphs, keepHints));
 }
 
-function withoutHints(file: FontFile): FontFile {
-  const hidden = Object.fromEntries(HINT_TABLES.map((tag) => [tag, { value: undefined }]));
-  if (!unhinted.has(file)) unhinted.set(file, Object.create(file, hidden));
-  return unhinted.get(file)!;
+/**
+ * Hints are often more than half of a subset, and serve to fit small text to the pixels of a screen, which PDF readers
+ * hardly do. But some East Asian fonts, such as MingLiU and DFKai, put their strokes in place with hints.
+ */
+function mayNeedHints(face: ShapingFace): boolean {
+  return EAST_ASIAN.some(face.createFont("").covers);
 }
 
-/** fontkit reads past the end of a TrueType outline that claims more contours than it has room for, for seconds. */
-function checkOutline(tables: Tables, glyph: number): void {
-  const outlines = tables.get("glyf")?.read();
-  if (!outlines) return;
-  const locations = viewOf(tables.get("loca")!.read());
-  const isLong = tables.get("head")!.read()[51] !== 0;
-  const [start = 0, end = 0] = [glyph, glyph + 1].map((at) =>
-    isLong ? locations.getUint32(4 * at) : 2 * locations.getUint16(2 * at),
-  );
-  const least = end === start ? 0 : 10 + 2 * Math.max(0, viewOf(outlines).getInt16(start));
-  if (end - start < least) throw new RangeError(`the outline of glyph ${glyph} is cut off`);
+function keeping(format: Program["format"], subset: (glyphs: readonly number[]) => Uint8Array): Subsetter {
+  const kept = new BoundedCache<string, Program>(KEPT_BYTES, ({ bytes }) => bytes.length);
+  return (glyphs) => {
+    const key = glyphs.join();
+    const known = kept.get(key);
+    if (known) return known;
+    const program = { format, bytes: subset(glyphs) };
+    if (program.bytes.length > KEPT_BYTES) return program;
+    markConstant(program.bytes);
+    return kept.set(key, program);
+  };
 }

@@ -1,9 +1,10 @@
-import { DEFAULT_LIMITS, equalBytes, limitExceeded, loadFlate, PlatenError, viewOf } from "@platen/core";
-import type { Font as FontFile } from "fontkit";
+import { ContentCache, DEFAULT_LIMITS, limitExceeded, loadFlate, PlatenError, viewOf } from "@platen/core";
+import { loadSubsetter } from "../embedding/subset-program.ts";
 import type { EmbedPng, Font } from "../font.ts";
 import { OpenTypeFont } from "../open-type-font.ts";
 import { loadHarfBuzz, type ShapingFace } from "../shaping/harfbuzz.ts";
 import { type FaceInfo, faceInfo } from "./face-info.ts";
+import { faceMeasures } from "./face-measures.ts";
 import { buildSfnt, facesOf, invalidFont, isPlain, readerOf, signatureOf, type Tables } from "./sfnt.ts";
 
 export interface ParseOptions {
@@ -20,58 +21,48 @@ const REQUIRED_TABLES: readonly string[] = ["cmap", "head", "hhea", "hmtx", "max
 const OUTLINE_TABLES: readonly string[] = ["glyf", "CFF ", "CFF2"];
 const BITMAP_TABLES: readonly string[] = ["CBDT", "sbix"];
 
-interface Kept {
-  readonly bytes: Uint8Array;
-  /** By the options that can change the outcome. */
-  readonly fonts: Map<string, Promise<Font>>;
-}
-
-/** The files used lately, newest last. They are found by content, so a file that has changed is read anew. */
-const kept: Kept[] = [];
+const kept = new ContentCache<Font>(MOST_KEPT);
 
 /** Reads a font file of any kind. Equal bytes give the same font, with its cache of shaped words. */
 export function parseFont(bytes: Uint8Array, options: ParseOptions = {}): Promise<Font> {
-  const index = kept.findIndex((entry) => entry.bytes.length === bytes.length && equalBytes(entry.bytes, bytes));
-  const entry = index < 0 ? { bytes: new Uint8Array(bytes), fonts: new Map() } : kept.splice(index, 1)[0]!;
-  if (kept.push(entry) > MOST_KEPT) kept.shift();
-  const key = JSON.stringify([options.face, options.mostBytes]);
-  if (!entry.fonts.has(key)) entry.fonts.set(key, parse(entry.bytes, options));
-  return entry.fonts.get(key)!;
+  return kept.get(bytes, JSON.stringify([options.face, options.mostBytes]), (file) => parse(file, options));
 }
 
 async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
   const sfnt = await plainFace(bytes, options);
   const tables = facesOf(readerOf(sfnt))[0]!;
+  const { info, measures } = guarded(() => {
+    checkTables(tables);
+    return { measures: faceMeasures(tables), info: faceInfo(tables) };
+  });
   const bitmaps = BITMAP_TABLES.some((tag) => tables.has(tag));
-  const [harfBuzz, open, color, embedPng] = await Promise.all([
+  const [harfBuzz, color, embedPng] = await Promise.all([
     loadHarfBuzz(),
-    loadFontkit(),
     bitmaps || tables.has("COLR") ? import("../color/color-font.ts") : undefined,
     bitmaps ? options.loadPngEmbedder?.() : undefined,
   ]);
+  const shaping = guarded(() => harfBuzz.createFace(sfnt));
+  // A PDF cannot hold a variable font, so its instances are drawn anew.
+  const subset = info.axes.size === 0 ? await loadSubsetter(sfnt, tables, shaping) : undefined;
   return guarded(() => {
-    checkTables(tables);
-    const file = open(sfnt);
-    // fontkit reads a table when it is first asked for, and gives nothing for one that is damaged.
-    if (!(file.numGlyphs > 0 && file.unitsPerEm > 0)) throw invalidFont("the font has no glyphs.");
-    const shaping = harfBuzz.createFace(sfnt);
     if (!color && isOnlySvg(tables, shaping)) {
       throw new PlatenError("invalid-font", "this font's glyphs are OpenType-SVG pictures, which are not supported.", {
         remedy: "Use its COLR, CBDT or sbix edition.",
       });
     }
     return OpenTypeFont.regular({
-      info: faceInfo(tables),
+      info,
+      measures,
       tables,
-      file,
       shaping,
+      subset,
       colorEncoder:
         color && ((document, font, instance) => new color.ColorEncoder(document, font, instance, tables, embedPng)),
     });
   });
 }
 
-/** The chosen face as a font file of its own, which is what both HarfBuzz and fontkit can read. */
+/** The chosen face as a font file of its own. */
 async function plainFace(
   bytes: Uint8Array,
   { face, mostBytes = DEFAULT_LIMITS.decodedBytes }: ParseOptions,
@@ -104,18 +95,7 @@ function choose(faces: readonly Tables[], wanted: string | number | undefined): 
   });
 }
 
-let fontkit: Promise<(bytes: Uint8Array) => FontFile> | undefined;
-
-/** Without its shapers, fontkit loads in about half the time. */
-function loadFontkit(): Promise<(bytes: Uint8Array) => FontFile> {
-  fontkit ??= Promise.all([import("fontkit/core"), import("fontkit/formats/TTFFont")]).then(([core, { TTFFont }]) => {
-    core.registerFormat(TTFFont);
-    return (bytes) => core.create(bytes) as FontFile;
-  });
-  return fontkit;
-}
-
-/** fontkit reads lazily, so without this a cut-off file would only fail when the document is nearly done. */
+/** Tables are read when they are needed, so without this a cut-off file would only fail as the document ends. */
 function checkTables(tables: Tables): void {
   for (const table of tables.values()) table.read();
   const missing = [...REQUIRED_TABLES, ...(tables.has("glyf") ? ["loca"] : [])].find((tag) => !tables.has(tag));
@@ -123,8 +103,6 @@ function checkTables(tables: Tables): void {
   if (![...OUTLINE_TABLES, ...BITMAP_TABLES].some((tag) => tables.has(tag))) {
     throw invalidFont("the font has no TrueType or CFF outlines, and no colour bitmaps.");
   }
-  const unitsPerEm = viewOf(tables.get("head")!.read()).getUint16(18);
-  if (unitsPerEm < 16 || unitsPerEm > 16384) throw invalidFont(`the font claims ${unitsPerEm} units to the em.`);
 }
 
 /** Such a font may have plain outlines to fall back on. If it has none, its text would be invisible. */

@@ -16,6 +16,7 @@ interface Exports extends WasmExports {
   hb_font_destroy(font: Pointer): void;
   hb_font_set_scale(font: Pointer, x: number, y: number): void;
   hb_font_get_glyph_h_advance(font: Pointer, glyph: number): number;
+  hb_font_get_nominal_glyph(font: Pointer, codePoint: number, glyph: Pointer): number;
   hb_font_set_variations(font: Pointer, variations: Pointer, count: number): void;
   hb_variation_from_string(text: Pointer, length: number, variation: Pointer): number;
   hb_language_from_string(text: Pointer, length: number): Pointer;
@@ -57,6 +58,7 @@ export interface ShapingFont {
   readonly pointer: Pointer;
   /** `script` is an ISO 15924 code. Without one, HarfBuzz guesses. */
   shape(text: string, script: string | undefined, options: ShapeOptions): GlyphRun;
+  covers(codePoint: number): boolean;
   advanceOf(glyph: number): number;
   outlineOf(glyph: number): Outline | undefined;
 }
@@ -114,6 +116,8 @@ export class HarfBuzz {
   readonly #hb: Exports;
   readonly #wasm: Wasm;
   readonly #buffer: Pointer;
+  /** Room for a result that nobody reads. */
+  readonly #unread: Pointer;
   readonly #cleanup = new FinalizationRegistry<() => void>((free) => free());
   #tracer: GlyphTracer | undefined;
   /** What the last call asked for, in HarfBuzz's own form. Most calls ask for the same again. */
@@ -127,6 +131,7 @@ export class HarfBuzz {
     this.#hb = exports;
     this.#wasm = new Wasm(exports);
     this.#buffer = exports.hb_buffer_create();
+    this.#unread = exports.malloc(4);
     exports.hb_buffer_set_flags(this.#buffer, REMOVE_DEFAULT_IGNORABLES);
   }
 
@@ -154,6 +159,7 @@ export class HarfBuzz {
       wasm: this.#wasm,
       pointer,
       shape: (text, script, options) => this.#shape(pointer, text, script, options),
+      covers: (codePoint) => hb.hb_font_get_nominal_glyph(pointer, codePoint, this.#unread) !== 0,
       advanceOf: (glyph) => hb.hb_font_get_glyph_h_advance(pointer, glyph),
       outlineOf: (glyph): Outline | undefined => {
         this.#tracer ??= new GlyphTracer(this.#wasm);

@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { create } from "fontkit";
+import { describe, expect, test } from "vitest";
+import { faceMeasures } from "../files/face-measures.ts";
+import { buildSfnt, facesOf, readerOf } from "../files/sfnt.ts";
+import { loadHarfBuzz } from "../shaping/harfbuzz.ts";
+import { fontkitSubsetter } from "./fontkit-subset.ts";
+import { loadSubsetter } from "./subset-program.ts";
+import { trueTypeSubset } from "./true-type-subset.ts";
+
+const tablesOf = (bytes) => facesOf(readerOf(bytes))[0];
+const unpacked = (tables) => buildSfnt(new Map([...tables].map(([tag, table]) => [tag, table.read()])));
+const fontAt = (path) => unpacked(tablesOf(readFileSync(new URL(`../../../../node_modules/${path}`, import.meta.url))));
+
+const SANS = "source-sans/TTF/SourceSans3-It.ttf";
+const HINTED = "pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf";
+const FILES = [
+  SANS,
+  HINTED,
+  "source-code-pro/TTF/SourceCodePro-Bold.ttf",
+  "@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal.woff",
+];
+
+/** The outline, advance and bearing of the first glyphs, as fontkit reads them. */
+function shapesIn(program, count) {
+  const font = create(program);
+  return Array.from({ length: count }, (_, id) => {
+    const glyph = font.getGlyph(id);
+    return [glyph.path.toSVG(), glyph.advanceWidth, font.hmtx.metrics.get(id).bearing];
+  });
+}
+
+describe.each(FILES)("%s", (path) => {
+  const sfnt = fontAt(path);
+  const tables = tablesOf(sfnt);
+  const original = create(sfnt);
+
+  test.each([true, false])("has the glyphs of fontkit's subset, with hints %s", (keepHints) => {
+    const some = Array.from({ length: 150 }, (_, index) => (index * 7919) % original.numGlyphs);
+    const wanted = [...some, some[5], original.numGlyphs - 1];
+    const [ours, theirs] = [trueTypeSubset(tables, wanted, keepHints), fontkitSubsetter(sfnt)(wanted)];
+    expect(create(ours).numGlyphs).toBe(create(theirs).numGlyphs);
+    expect(shapesIn(ours, wanted.length)).toEqual(shapesIn(theirs, wanted.length));
+  });
+
+  test("has the measures that fontkit reads", () => {
+    const { glyphCount, bounds, metrics } = faceMeasures(tables);
+    const { minX, minY, maxX, maxY } = original.bbox;
+    const scaled = (values) => values.map((value) => value * (1000 / original.unitsPerEm));
+    expect([glyphCount, bounds]).toEqual([original.numGlyphs, scaled([minX, minY, maxX, maxY]).map(Math.round)]);
+    expect([metrics.ascent, -metrics.descent, metrics.capHeight, metrics.underlineThickness]).toEqual(
+      scaled([original.ascent, original.descent, original.capHeight, original.underlineThickness]),
+    );
+  });
+});
+
+test("outlines past 128 KB get long offsets", () => {
+  const sfnt = fontAt(SANS);
+  const wanted = Array.from({ length: 6000 }, (_, index) => index % 60);
+  const subset = trueTypeSubset(tablesOf(sfnt), wanted, false);
+  expect(create(subset).head.indexToLocFormat).toBe(1);
+  expect(create(subset).getGlyph(5990).path.toSVG()).toBe(create(sfnt).getGlyph(50).path.toSVG());
+});
+
+describe("hints", () => {
+  const subsetterOf = async (sfnt) => loadSubsetter(sfnt, tablesOf(sfnt), (await loadHarfBuzz()).createFace(sfnt));
+  const sfnt = fontAt(HINTED);
+  const wanted = [
+    0,
+    ...create(sfnt)
+      .glyphsForString("Rägé")
+      .map((glyph) => glyph.id),
+  ];
+  const hintsIn = ({ bytes }) => [tablesOf(bytes).has("fpgm"), create(bytes).getGlyph(1)._decode().instructions.length];
+
+  test("are left out of a Latin font", async () => {
+    expect(hintsIn((await subsetterOf(sfnt))(wanted))).toEqual([false, 0]);
+  });
+
+  test("stay in a font that has ideographs", async () => {
+    // One range, of format 12, which gives U+4E00 a glyph.
+    const words = [0, 1, 3, 10, 0, 12, 12, 0, 0, 28, 0, 0, 0, 1, 0, 0x4e00, 0, 0x4e00, 0, wanted[1]];
+    const cmap = Uint8Array.from(words.flatMap((word) => [word >> 8, word & 255]));
+    const subset = await subsetterOf(unpacked(new Map(tablesOf(sfnt)).set("cmap", { read: () => cmap })));
+    const { instructions } = create(sfnt).getGlyph(wanted[1])._decode();
+    expect(instructions.length).toBeGreaterThan(0);
+    expect(hintsIn(subset(wanted))).toEqual([true, instructions.length]);
+  });
+});
