@@ -16,8 +16,9 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 /** One character per byte. */
 export function latin1(bytes: Uint8Array): string {
   let text = "";
+  // Spreading the bytes would step an iterator through them, which is several times slower.
   for (let start = 0; start < bytes.length; start += 8192) {
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 8192));
   }
   return text;
 }
@@ -38,7 +39,9 @@ export function fingerprint(bytes: Uint8Array): string {
 
 /** The bytes of a text of one character per byte. */
 export function fromLatin1(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }
 
 export function toHex(bytes: Uint8Array): string {

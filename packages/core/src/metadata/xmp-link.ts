@@ -18,6 +18,8 @@ const PROPERTIES: Readonly<Record<InfoField | "language", readonly [name: string
   language: ["dc:language", "Bag"],
 };
 
+const parsed = new WeakMap<PdfDocument, { readonly content: unknown; readonly xmp: Xmp | undefined }>();
+
 /** A copy of the document's XMP; if it has none, a packet that says what `info` does. `setXmp` stores it. */
 export function getXmp(document: PdfDocument): Xmp {
   const stored = document.xmpLink && storedXmp(document);
@@ -28,7 +30,7 @@ export function getXmp(document: PdfDocument): Xmp {
 
 /** Stores the packet. A title, author or date that was changed in it goes to the information dictionary too. */
 export function setXmp(document: PdfDocument, xmp: Xmp): void {
-  const before = getXmp(document);
+  const before = (document.xmpLink && sharedXmp(document)) ?? getXmp(document);
   linkXmp(document);
   store(document, xmp);
   for (const field of INFO_FIELDS) {
@@ -61,13 +63,10 @@ export function stripMetadata(document: PdfDocument): void {
 
 /** From now on, `info` reads from the stored packet and writes to it. */
 export function linkXmp(document: PdfDocument): void {
-  // A packet can run to megabytes, so it is not parsed again for each field.
-  let parsed: { readonly content: unknown; readonly xmp: Xmp | undefined } | undefined;
   document.xmpLink ??= {
     read(field): InfoValue {
-      const content = document.objects.stream(document.catalog.get("Metadata"))?.content;
-      if (!parsed || parsed.content !== content) parsed = { content, xmp: storedXmp(document) };
-      return parsed.xmp && readField(parsed.xmp, field);
+      const xmp = sharedXmp(document);
+      return xmp && readField(xmp, field);
     },
     write(field, value): void {
       if (value === undefined && !document.catalog.has("Metadata")) return;
@@ -84,6 +83,16 @@ function readField(xmp: Xmp, field: InfoField): InfoValue {
   // A time without a zone is UTC: the host's zone never changes the result.
   const date = new Date(text.trim().replace(/T[\d:.]+$/, "$&Z"));
   return /^\s*\d{4}(-|\s*$)/.test(text) && !Number.isNaN(date.getTime()) ? date : undefined;
+}
+
+/** The stored packet, for reading only. It can run to megabytes, so it is not parsed again for each field. */
+function sharedXmp(document: PdfDocument): Xmp | undefined {
+  const content = document.objects.stream(document.catalog.get("Metadata"))?.content;
+  const known = parsed.get(document);
+  if (known && known.content === content) return known.xmp;
+  const xmp = storedXmp(document);
+  parsed.set(document, { content, xmp });
+  return xmp;
 }
 
 function storedXmp({ objects, catalog }: PdfDocument): Xmp | undefined {

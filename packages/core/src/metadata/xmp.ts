@@ -36,7 +36,7 @@ export class Xmp {
 
   constructor(packet: string = "") {
     const find = (element: XmlElement): XmlElement | undefined =>
-      this.#nameOf(element, element.name) === "rdf:RDF" ? element : elementsOf(element).map(find).find(Boolean);
+      this.#isNamed(element, element.name, "rdf:RDF") ? element : elementsOf(element).map(find).find(Boolean);
     const found = find(parseXml(packet));
     this.#rdf = found ?? appendElement(parseXml(""), "rdf:RDF");
     // The elements around it are written anew, so their declarations move down.
@@ -60,9 +60,14 @@ export class Xmp {
   }
 
   get(name: string): XmpValue | undefined {
-    return elementsOf(this.#rdf)
-      .flatMap((description) => this.#fieldsOf(description, name))
-      .at(-1)?.[1];
+    const isWanted = (element: XmlElement, written: string): boolean => this.#isNamed(element, written, name);
+    for (const description of elementsOf(this.#rdf).reverse()) {
+      const long = elementsOf(description).findLast((child) => isWanted(child, child.name));
+      if (long) return this.#valueOf(long);
+      const short = [...description.attributes.keys()].findLast((key) => isWanted(description, key));
+      if (short && isProperty(name)) return description.attributes.get(short);
+    }
+    return undefined;
   }
 
   /** A property as text: the default among alternatives, or the items of a list joined by commas. */
@@ -79,10 +84,10 @@ export class Xmp {
     const descriptions = elementsOf(this.#rdf);
     for (const description of descriptions) {
       const isOther = (child: XmlElement | string): boolean =>
-        typeof child === "string" || this.#nameOf(child, child.name) !== name;
+        typeof child === "string" || !this.#isNamed(child, child.name, name);
       description.children = description.children.filter(isOther);
       for (const key of description.attributes.keys()) {
-        if (this.#nameOf(description, key) === name) description.attributes.delete(key);
+        if (this.#isNamed(description, key, name)) description.attributes.delete(key);
       }
     }
     if (value === undefined) return this;
@@ -133,23 +138,28 @@ export class Xmp {
     );
   }
 
-  /** All fields, or `only` those of one name. Simple ones may be written as attributes. */
-  #fieldsOf(element: XmlElement, only?: string): (readonly [string, XmpValue])[] {
-    const isWanted = (name: string): boolean => only === undefined || name === only;
-    const short = Array.from(element.attributes, ([key, value]) => [this.#nameOf(element, key), value] as const);
-    const long = elementsOf(element).map((child) => [this.#nameOf(child, child.name), child] as const);
-    return [
-      ...short.filter(([name]) => isWanted(name) && name.includes(":") && !/^(xmlns|xml|rdf):/.test(name)),
-      ...long.filter(([name]) => isWanted(name)).map(([name, child]) => [name, this.#valueOf(child)] as const),
-    ];
+  /** Simple fields may be written as attributes. */
+  #fieldsOf(element: XmlElement): (readonly [string, XmpValue])[] {
+    const fields: (readonly [string, XmpValue])[] = [];
+    for (const [key, value] of element.attributes) {
+      const name = this.#nameOf(element, key);
+      if (isProperty(name)) fields.push([name, value]);
+    }
+    for (const child of elementsOf(element)) fields.push([this.#nameOf(child, child.name), this.#valueOf(child)]);
+    return fields;
+  }
+
+  /** Most names differ after their prefix, and then no namespace has to be looked up. */
+  #isNamed(element: XmlElement, written: string, name: string): boolean {
+    return name.endsWith(withoutPrefix(written)) && this.#nameOf(element, written) === name;
   }
 
   /** A name of the packet, with the prefix that callers use for its namespace. */
   #nameOf(element: XmlElement, written: string): string {
     if (written !== element.name && !written.includes(":")) return written;
     const uri = namespaceAt(element, prefixOf(written));
-    const prefix = [...this.#namespaces].find(([, known]) => known === uri)?.[0];
-    return prefix ? `${prefix}:${written.slice(written.indexOf(":") + 1)}` : written;
+    for (const [prefix, known] of this.#namespaces) if (known === uri) return `${prefix}:${withoutPrefix(written)}`;
+    return written;
   }
 
   #uriOf(name: string): string {
@@ -166,4 +176,13 @@ export class Xmp {
 
 function prefixOf(name: string): string {
   return name.slice(0, Math.max(0, name.indexOf(":")));
+}
+
+function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
+}
+
+/** Other attributes belong to the syntax. */
+function isProperty(name: string): boolean {
+  return name.includes(":") && !/^(xmlns|xml|rdf):/.test(name);
 }

@@ -1,5 +1,5 @@
 // An ICC profile for sRGB, computed from the figures of IEC 61966-2-1. It is version 2, which every reader knows.
-import { concatBytes, fromLatin1, viewOf } from "@platen/core";
+import { concatBytes, fromLatin1, markConstant, viewOf } from "@platen/core";
 
 export const SRGB_NAME = "sRGB IEC61966-2.1";
 
@@ -19,6 +19,7 @@ export function srgbProfile(): Uint8Array {
     ...Object.entries(PRIMARIES).map(([letter, values]) => [[`${letter}XYZ`], xyz(values)] as const),
     [["rTRC", "gTRC", "bTRC"], toneCurve()],
   ]);
+  markConstant(built);
   return built;
 }
 
