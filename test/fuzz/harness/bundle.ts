@@ -1,4 +1,5 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { SourceMap } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 import { ASSET, assetModule } from "../../../scripts/assets.ts";
@@ -43,4 +44,13 @@ export async function bundleChild(name: string): Promise<string> {
     logLevel: "error",
   });
   return `${outdir}/child.js`;
+}
+
+/** A stack of the child, with the places in the source. Having the child read source maps would slow its start. */
+export function inSource(stack: string): string {
+  return stack.replace(/(file:\S+\/out\/[\w-]+\/[\w-]+\.js):(\d+):(\d+)/g, (place, file, line, column) => {
+    const map = new SourceMap(JSON.parse(readFileSync(new URL(`${file}.map`), "utf8")));
+    const { originalSource, originalLine } = map.findEntry(line - 1, column - 1);
+    return originalSource ? `${originalSource.replace("../../", "")}:${originalLine + 1}` : place;
+  });
 }

@@ -29,7 +29,7 @@ export const CONTENT_USES: Use[] = [
 
 const READINGS: Use[] = [
   ({ info }) => [info.title, info.keywords, info.created, info.modified],
-  (doc) => [doc.language, doc.version, doc.encryption, edit.getViewerPreferences(doc)],
+  (doc) => [doc.lang, doc.version, doc.encryption, edit.getViewerPreferences(doc)],
   (doc) => each(doc.pages, (page) => [page.width, page.matrix, page.trimBox, page.artBox, page.contents]),
   (doc) => edit.getXmp(doc).properties(),
   (doc) => edit.getPageLabels(doc),
@@ -73,7 +73,7 @@ const CHANGES: Use[] = [
   (doc) => edit.getForm(doc).flatten(),
   (doc) => edit.getForm(doc).setTabOrder("rows"),
   (doc) =>
-    edit.getForm(doc).add({ type: "checkBox", name: "new", place: { page: 0, x: 1, y: 1, width: 9, height: 9 } }),
+    edit.getForm(doc).add({ type: "checkBox", name: "new", place: { page: 1, x: 1, y: 1, width: 9, height: 9 } }),
   changeAnnotations,
   (doc) => edit.getAnnotations(doc.pages.at(0)).add({ type: "note", rectangle: [1, 1, 9, 9] }),
   (doc) => edit.flattenAnnotations(doc),

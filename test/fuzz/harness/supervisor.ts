@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
+import { inSource } from "./bundle.ts";
 
 /** The cases of one target, from `seed` upwards, until there were `cases` of them or `seconds` have passed. */
 export interface Turn {
@@ -54,7 +55,7 @@ export async function supervise(child: string, job: Job, onFault?: (fault: Fault
   const record = (target: string, seed: number, { outcome, detail, digest }: Message) => {
     if (digest) report.digests.push(digest);
     if (outcome === "accepted" || outcome === "refused") return void counts[target][outcome]++;
-    const fault = { target, seed, outcome, detail };
+    const fault = { target, seed, outcome, detail: inSource(detail) };
     counts[target].faults++;
     report.faults.push(fault);
     onFault?.(fault);
@@ -65,8 +66,8 @@ export async function supervise(child: string, job: Job, onFault?: (fault: Fault
 
 /** Gives the turns that are left. */
 async function runChild(file: string, job: Job, record): Promise<Turn[]> {
-  const flags = ["--enable-source-maps", `--max-old-space-size=${2 * job.caps.megabytes}`];
-  const child = spawn(process.execPath, [...flags, file, JSON.stringify(job)], {
+  const heap = `--max-old-space-size=${2 * job.caps.megabytes}`;
+  const child = spawn(process.execPath, [heap, file, JSON.stringify(job)], {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
   });
   const closed = once(child, "close");

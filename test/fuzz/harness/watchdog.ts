@@ -13,6 +13,9 @@ function cpuTime(): number {
   return (user + system) / 1e6;
 }
 
+const isUsing = (most: number) => process.memoryUsage.rss() > most * 2 ** 20;
+
+/** Says where the case is, if the main thread can be paused soon enough. */
 function stop(outcome: string, reason: string): void {
   clearInterval(timer);
   const end = (stack = "") => {
@@ -28,6 +31,7 @@ function stop(outcome: string, reason: string): void {
   session.post("Debugger.enable");
   session.post("Debugger.pause");
   setTimeout(end, STACK_WAIT_MS);
+  setInterval(() => isUsing(2 * megabytes) && end(), 20);
 }
 
 let start = { step: -1, cpu: 0, wall: 0 };
@@ -35,7 +39,7 @@ let start = { step: -1, cpu: 0, wall: 0 };
 const timer = setInterval(() => {
   const step = Atomics.load(progress, 0);
   if (step !== start.step) start = { step, cpu: cpuTime(), wall: Date.now() };
-  if (process.memoryUsage.rss() > megabytes * 2 ** 20) stop("memory", `More than ${megabytes} MB in use`);
+  if (isUsing(megabytes)) stop("memory", `More than ${megabytes} MB in use`);
   else if (cpuTime() - start.cpu > cpuSeconds) stop("hang", `No end after ${cpuSeconds} s of processor time`);
   else if (Date.now() - start.wall > MOST_WALL_SECONDS * 1000) stop("hang", `No end after ${MOST_WALL_SECONDS} s`);
 }, 50);

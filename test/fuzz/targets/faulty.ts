@@ -15,7 +15,6 @@ const WAYS = [
     for (;;) hoard.push(new Uint8Array(2 ** 20).fill(1));
   },
   () => new Promise(() => setImmediate(() => JSON.parse("{"))),
-  () => "succeeds",
   function spinning() {
     for (;;);
   },
