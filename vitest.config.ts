@@ -33,6 +33,7 @@ export default defineConfig({
     projects: [
       project("unit", ["packages/*/src/**/*.test.ts"]),
       project("e2e", ["test/e2e/**/*.test.ts"]),
+      project("fuzz", ["test/fuzz/*.test.ts"]),
       // The end-to-end tests run again, and each document they read also goes through qpdf, poppler and PDFium.
       project("conformance", ["test/conformance/**/*.test.ts", "test/e2e/**/*.test.ts"], { ALL_READERS: "1" }),
       project("package", ["test/package/**/*.test.ts"]),

@@ -3,10 +3,9 @@ import { createHash } from "node:crypto";
 import { writeFileSync, writeSync } from "node:fs";
 import { inspect } from "node:util";
 import { Worker } from "node:worker_threads";
-import { PlatenError } from "platen";
 import { Random } from "./random.ts";
 import type { Job, Message } from "./supervisor.ts";
-import type { Target } from "./target.ts";
+import { isRefusal, type Target } from "./target.ts";
 
 const job: Job = JSON.parse(process.argv[2]);
 const tell = (message: Message) => writeSync(3, `${JSON.stringify(message)}\n`);
@@ -36,7 +35,7 @@ async function runCase(target: Target, seed: number): Promise<Message> {
     await target.use(input, random);
     return { outcome: "accepted", digest };
   } catch (error) {
-    if (error instanceof PlatenError) return { outcome: "refused", digest };
+    if (isRefusal(error)) return { outcome: "refused", digest };
     return { outcome: "exception", detail: inspect(error) };
   }
 }

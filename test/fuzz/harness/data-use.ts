@@ -1,5 +1,5 @@
 import { compileTemplate, readData } from "platen/template";
-import { attempt, TEMPLATE_LIMITS } from "./target.ts";
+import { attempt, LIMITS } from "./target.ts";
 
 const FILTERS = ["name", "amount | number", "day | date"];
 
@@ -7,11 +7,11 @@ const FILTERS = ["name", "amount | number", "day | date"];
 export async function dataUse() {
   const templates = await Promise.all(
     FILTERS.map((value) =>
-      compileTemplate({ content: [{ each: "row in rows", do: `{{ row.${value} }}` }] }, { limits: TEMPLATE_LIMITS }),
+      compileTemplate({ content: [{ each: "row in rows", do: `{{ row.${value} }}` }] }, { limits: LIMITS }),
     ),
   );
   return async (bytes: Uint8Array, options) => {
-    const data = await readData(bytes, options);
+    const data = await readData(bytes, { limits: LIMITS, ...options });
     for (const template of templates) await attempt(() => template.bind(data));
   };
 }

@@ -1,7 +1,7 @@
 import { compileTemplate } from "platen/template";
 import { tokenMutator } from "../mutations/tokens.ts";
 import { show } from "./show.ts";
-import { RENDER_LIMITS, type Target } from "./target.ts";
+import { LIMITS, type Target } from "./target.ts";
 
 /** Markup is read both as a node and as a template. */
 export function markupTarget(format: string, seeds: readonly string[]): Target<string> {
@@ -11,7 +11,7 @@ export function markupTarget(format: string, seeds: readonly string[]): Target<s
     async use(text, random) {
       if (random.chance(0.5)) return show({ content: { type: format, text } }, { lenient: true });
       const template = await compileTemplate(text, { format });
-      return template.render({ name: "*a*" }, { lenient: true, limits: RENDER_LIMITS });
+      return template.render({ name: "*a*" }, { lenient: true, limits: LIMITS });
     },
   };
 }

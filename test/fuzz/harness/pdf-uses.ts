@@ -4,12 +4,12 @@ import * as edit from "platen/edit";
 import { readInvoice } from "platen/einvoice";
 import { INFO, PASSWORD } from "../seeds/pdfs.ts";
 import type { Random } from "./random.ts";
-import { attempt, PDF_LIMITS } from "./target.ts";
+import { attempt, LIMITS } from "./target.ts";
 
 type Use = (doc: PdfDocument, random: Random) => unknown;
 
 export const open = (bytes: Uint8Array, options = {}) =>
-  PdfDocument.open(bytes, { password: PASSWORD, limits: PDF_LIMITS, ...options });
+  PdfDocument.open(bytes, { password: PASSWORD, limits: LIMITS, ...options });
 
 async function each<Item>(items: Iterable<Item>, work: (item: Item) => unknown): Promise<void> {
   for (const item of [...items]) await attempt(() => work(item));

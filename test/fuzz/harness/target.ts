@@ -9,16 +9,24 @@ export interface Target<Input = unknown> {
 }
 
 /** Far below the defaults, so that input which is merely large is refused rather than taken for a runaway. */
-export const PDF_LIMITS = { decodedBytes: 2 ** 22 };
-export const RENDER_LIMITS = { imagePixels: 2 ** 20, fontBytes: 2 ** 22, svgElements: 20_000 };
-export const TEMPLATE_LIMITS = { steps: 20_000, textLength: 50_000 };
+export const LIMITS = {
+  decodedBytes: 2 ** 22,
+  imagePixels: 2 ** 20,
+  svgElements: 20_000,
+  steps: 20_000,
+  textLength: 50_000,
+  pages: 200,
+};
+
+/** An error in the options is the fault of the target, and would hide all others. */
+export const isRefusal = (error: unknown) => error instanceof PlatenError && !error.path?.startsWith("options");
 
 /** For one of several uses of an input: a refusal ends only this one. */
 export async function attempt<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof PlatenError) return undefined;
+    if (isRefusal(error)) return undefined;
     throw error;
   }
 }

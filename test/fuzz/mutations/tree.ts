@@ -15,6 +15,15 @@ function placesOf(parent, seen = new Set()): [object, string][] {
   return Object.keys(parent).flatMap((key) => [[parent, key], ...placesOf(parent[key], seen)]);
 }
 
+const holdsNumber = (value) => typeof value === "number" || (typeof value === "string" && /\d/.test(value));
+
+function withOtherNumber(value: string | number, random: Random) {
+  const other = random.pick(EXTREME_NUMBERS);
+  if (typeof value === "number") return Number(other);
+  const { index, 0: digits } = random.pick([...value.matchAll(/[\d.]+/g)]);
+  return value.slice(0, index) + other + value.slice(index + digits.length);
+}
+
 const JSON_JUNK = [null, true, false, "", [], [[]], [null], {}, [{}], { type: null }, { length: 3 }, { toString: 1 }];
 const CODE_JUNK = [
   ...[undefined, Number.NaN, Infinity, 10n ** 30n, Symbol("odd"), new Date(Number.NaN), new Date(8e15), /a/],
@@ -32,7 +41,6 @@ export function treeMutator(seeds: readonly object[], { json = false } = {}) {
 
   /** Another value of the same type, which has a chance of being valid. */
   function similar(value, key: string, random: Random) {
-    if (typeof value === "number") return Number(random.pick(EXTREME_NUMBERS));
     if (typeof value === "string") return random.chance(0.2) ? random.pick(ODD_WORDS) : mutateText(random, value, 2);
     if (Array.isArray(value) && random.chance(0.5))
       return random.several(20, () => copyOf(random.pick(value))).slice(1);
@@ -40,9 +48,13 @@ export function treeMutator(seeds: readonly object[], { json = false } = {}) {
   }
 
   function change(root: object, random: Random): void {
-    const [parent, key] = random.pick(placesOf(root)) ?? [root, "content"];
+    const places = placesOf(root);
+    // A number of the right type and an odd size gets furthest.
+    const numeric = random.chance(0.5) && random.pick(places.filter(([parent, key]) => holdsNumber(parent[key])));
+    const [parent, key] = numeric || (random.pick(places) ?? [root, "content"]);
     const set = (name: string, value: unknown) =>
       Reflect.defineProperty(parent, name, { value, enumerable: true, writable: true, configurable: true });
+    if (numeric) return void set(key, withOtherNumber(parent[key], random));
     if (random.chance(0.5)) return void set(key, similar(parent[key], key, random));
     random.pick([
       () => set(key, copyOf(random.pick(JSON_JUNK))),

@@ -32,6 +32,6 @@ export async function prepare() {
       const name = random.pick(names);
       return zip({ ...parts, [name]: strToU8(mutate(random, strFromU8(parts[name]))) }, 0);
     },
-    use: (bytes) => use(bytes, { name: "data.xlsx", limits: { workbookBytes: 2 ** 22 } }),
+    use: (bytes) => use(bytes, { name: "data.xlsx" }),
   };
 }

@@ -1,6 +1,6 @@
 import { compileTemplate } from "platen/template";
 import { stringify } from "yaml";
-import { RENDER_LIMITS, TEMPLATE_LIMITS } from "../harness/target.ts";
+import { LIMITS } from "../harness/target.ts";
 import { tokenMutator } from "../mutations/tokens.ts";
 import { treeMutator } from "../mutations/tree.ts";
 
@@ -79,8 +79,8 @@ export function prepare() {
         ? { source: stringify(random.pick([...EXPRESSIONS, ...STRUCTURES])), data: mutateData(random, DATA, 6) }
         : { source: random.pick(makers)(random), data: DATA },
     async use({ source, data }, random) {
-      const template = await compileTemplate(source, { limits: TEMPLATE_LIMITS });
-      return random.chance(0.7) ? template.bind(data) : template.render(data, { limits: RENDER_LIMITS });
+      const template = await compileTemplate(source, { limits: LIMITS });
+      return random.chance(0.7) ? template.bind(data) : template.render(data, { limits: LIMITS });
     },
   };
 }
