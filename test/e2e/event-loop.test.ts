@@ -1,7 +1,8 @@
 import { render } from "platen";
 import { compileTemplate } from "platen/template";
-import { expect, onTestFinished, test } from "vitest";
-import { FONTS, numbered } from "../support/fixtures.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { EXAMPLES } from "../../examples/index.ts";
+import { FONTS, fromRoot, numbered } from "../support/fixtures.ts";
 
 test("a 20 ms timer keeps firing beside 300 pages of input that never waits, and can cancel them", async () => {
   const stop = new AbortController();
@@ -33,6 +34,35 @@ test("measuring the columns of a long array lets the event loop turn, and stops 
   await expect(render({ content: { type: "table", rows } }, { signal: stop.signal })).rejects.toBe("enough");
   await new Promise(setImmediate);
   expect(reachedEnd).toBe(false);
+});
+
+/** Makes each look at the clock seem `step` milliseconds after the last. */
+function setClock(step) {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += step));
+  onTestFinished(() => clock.mockRestore());
+}
+
+test("rows that are slow to build let the event loop turn long before 200 are read", async () => {
+  let [built, builtAtTurn] = [0, 0];
+  function* rows() {
+    setImmediate(() => (builtAtTurn = built));
+    for (; built < 300; built++) yield [built];
+  }
+  setClock(20);
+  await render({ content: ["The font is loaded for this.", { type: "table", rows: rows() }] });
+  expect(builtAtTurn).toBeGreaterThan(0);
+  expect(builtAtTurn).toBeLessThan(10);
+});
+
+test.each(Object.keys(EXAMPLES))("the bytes of the %s do not depend on when the event loop turns", async (name) => {
+  const bytesWith = async (step) => {
+    setClock(step);
+    const definition = EXAMPLES[name]();
+    const info = { ...definition.info, created: new Date(0) };
+    return Buffer.from(await render({ ...definition, info }, { baseDir: fromRoot(`examples/${name}`) }));
+  };
+  expect((await bytesWith(0)).equals(await bytesWith(20))).toBe(true);
 });
 
 test("renders that share a template and a font at the same time give what each gives alone", async () => {

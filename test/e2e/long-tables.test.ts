@@ -1,7 +1,8 @@
-import { render } from "platen";
+import { PDFArray, PDFDocument, PDFName } from "pdf-lib";
+import { PdfDocument, render } from "platen";
 import { describe, expect, test } from "vitest";
 import { expectNear, failure, numbered } from "../support/fixtures.ts";
-import { elements, overlaps, shape } from "../support/read.ts";
+import { elements, openWithPdfJs, overlaps, shape } from "../support/read.ts";
 import { definition, heading, layout, lines, pagesOf, pageTexts, text } from "../support/small-page.ts";
 
 const table = (keys, setup?) => layout([{ type: "table", ...keys }], setup);
@@ -222,4 +223,27 @@ test("20,000 ordinary rows succeed", async () => {
   };
   await render(definition([{ type: "table", rows: rowsOf(20_000) }], { tagged: false }), { onProgress });
   expect(pages).toBe(1000);
+});
+
+test("a very long table is one element, whose bodies end only where no cell goes on", async () => {
+  // The span covers the break that passes row 4,000.
+  const rows = Array.from({ length: 8200 }, (_, row) => (row === 3900 ? [row, cell("", { rowSpan: 200 })] : [row]));
+  const bytes = await render({ content: { type: "table", columns: [60, 60], rows } });
+  const { catalog, context } = await PDFDocument.load(bytes);
+  const kidsOf = (element) => {
+    const kids = element.lookup(PDFName.of("K"));
+    return kids instanceof PDFArray ? kids.asArray().map((kid) => context.lookup(kid)) : [kids];
+  };
+  const [whole, ...others] = kidsOf(kidsOf(catalog.lookup(PDFName.of("StructTreeRoot")))[0]);
+  const counts = kidsOf(whole).map((body) => kidsOf(body).length);
+  expect(others).toEqual([]);
+  expect(counts).toHaveLength(2);
+  expect(counts[0]).toBeGreaterThanOrEqual(8000);
+  expect(counts[0] + counts[1]).toBe(8200);
+
+  // So many objects make a cross-reference that is compressed in pieces.
+  const doc = await openWithPdfJs(bytes);
+  expect(JSON.stringify(await (await doc.getPage(doc.numPages)).getStructTree())).toContain('"TD"');
+  await doc.destroy();
+  (await PdfDocument.open(bytes, { strict: true })).close();
 });

@@ -54,8 +54,6 @@ export class Builder {
   footnotes: number = 0;
   /** Set while a header or footer is built: gives the running title of a level. */
   titles: ((level: number) => string) | undefined;
-  /** Lets the event loop turn during long work, and stops it on an abort. The press supplies it. */
-  breathe: () => Eventually<void> = () => undefined;
   readonly #types: Map<string, NodeTypeEntry>;
 
   constructor(

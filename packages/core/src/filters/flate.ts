@@ -36,6 +36,22 @@ export function deflateInBackground(data: Uint8Array): Uint8Array | Promise<Uint
   });
 }
 
+/** Compresses data that is never in memory as a whole. On Node the event loop turns between the pieces. */
+export async function deflatePieces(pieces: Iterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  if (zlib) {
+    const deflater = zlib.createDeflate().on("data", (chunk: Uint8Array) => chunks.push(chunk));
+    for (const piece of pieces) await new Promise((resolve) => deflater.write(piece, resolve));
+    await new Promise((resolve, reject) => deflater.on("end", resolve).on("error", reject).end());
+  } else {
+    const deflater = new (fallback().Deflate)();
+    deflater.onData = (chunk): void => void chunks.push(chunk);
+    for (const piece of pieces) deflater.push(piece, false);
+    deflater.push(new Uint8Array(), true);
+  }
+  return concatBytes(chunks);
+}
+
 /** As small as zlib gets it, for when size matters more than time. On Node it runs on the thread pool. */
 export async function deflateBest(data: Uint8Array): Promise<Uint8Array> {
   await loadFlate();

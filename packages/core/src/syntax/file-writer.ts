@@ -1,7 +1,7 @@
-import { fingerprint } from "../bytes.ts";
+import { concatBytes, fingerprint } from "../bytes.ts";
 import { oncePerConstant } from "../constant-bytes.ts";
 import type { Security } from "../encryption/security.ts";
-import { deflate, deflateInBackground, loadFlate } from "../filters/flate.ts";
+import { deflate, deflateInBackground, deflatePieces, loadFlate } from "../filters/flate.ts";
 import { dict, name, PdfDict, type PdfRef, PdfStream, PdfString, type PdfValue } from "../objects/values.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 import { ObjectStreamBuilder } from "./object-stream.ts";
@@ -45,6 +45,9 @@ interface Queued {
 const CHUNK_BYTES = 65_536;
 /** So much may wait while streams are compressed on other threads. */
 const BACKLOG_BYTES = 2 ** 21;
+
+/** A cross-reference of fewer is compressed at once. */
+const FEW_OBJECTS = 20_000;
 
 const compressed = oncePerConstant(deflateInBackground);
 
@@ -120,7 +123,7 @@ export class FileWriter {
     }
     await this.#emit(0);
     const start = this.#position;
-    if (xrefStream) this.#writeXrefStream(trailer, seed);
+    if (xrefStream) await this.#writeXrefStream(trailer, seed);
     else this.#writeXrefTable(trailer, seed);
     this.#out.ascii(`startxref\n${start}\n%%EOF\n`);
     await this.#send();
@@ -212,11 +215,11 @@ export class FileWriter {
     this.#out.byte(0x0a);
   }
 
-  #writeXrefStream(trailer: PdfDict, seed: PdfValue): void {
+  async #writeXrefStream(trailer: PdfDict, seed: PdfValue): Promise<void> {
     const { id } = this.#setup.reserve();
     this.xref.setOffset(id, this.#position, 0);
-    const { widths, index, data } = this.xref.toRows(trailer.has("Prev"));
-    const packed = deflate(data);
+    const { widths, index, pieces } = this.xref.toRows(trailer.has("Prev"));
+    const packed = this.xref.size < FEW_OBJECTS ? deflate(concatBytes([...pieces])) : await deflatePieces(pieces);
     const entries = this.#completed(trailer, seed, packed).assign({
       Type: name("XRef"),
       W: widths,

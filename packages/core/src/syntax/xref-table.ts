@@ -5,6 +5,11 @@ const AT_OFFSET = 1;
 const PACKED = 2;
 const FREE = 3;
 
+const PNG_UP = 2;
+const PIECE_BYTES = 2 ** 17;
+/** What each byte of a number counts for, from the last one. */
+const BYTE_VALUES: readonly number[] = Array.from({ length: 7 }, (_, place) => 256 ** place);
+
 /** The first object number and the count of a subsection. */
 type Run = readonly [first: number, count: number];
 
@@ -71,27 +76,43 @@ export class XrefTable {
     return out.view();
   }
 
-  /** The rows of a cross-reference stream (7.5.8), each as its difference from the one above: PNG's Up filter. */
-  toRows(update: boolean): { widths: number[]; index: number[]; data: Uint8Array } {
+  /**
+   * The rows of a cross-reference stream (7.5.8), each as its difference from the one above: PNG's Up filter. They
+   * come in pieces, because a long table has millions.
+   */
+  toRows(update: boolean): { widths: number[]; index: number[]; pieces: Iterable<Uint8Array<ArrayBuffer>> } {
     const runs = this.#runs(update);
-    const largest = this.#places.reduce((most, place) => Math.max(most, place), 1);
+    let largest = 1;
+    for (let id = 0; id < this.size; id++) largest = Math.max(largest, this.#places[id]!);
     const placeWidth = Math.ceil(Math.log2(largest + 1) / 8);
-    const stride = placeWidth + 4;
-    const data = new Uint8Array(runs.reduce((sum, [, count]) => sum + count, 0) * stride);
-    let row = 0;
+    return { widths: [1, placeWidth, 2], index: runs.flat(), pieces: this.#pieces(runs, placeWidth) };
+  }
+
+  *#pieces(runs: readonly Run[], placeWidth: number): Generator<Uint8Array<ArrayBuffer>> {
+    const above = new Uint8Array(placeWidth + 3);
+    const out = new ByteBuffer();
     for (const [first, count] of runs) {
-      for (let id = first; id < first + count; id++, row += stride) {
-        data[row + 1] = this.has(id) ? this.#kinds[id]! : 0;
-        for (let byte = placeWidth, rest = this.#places[id]!; byte > 0; byte--, rest = Math.floor(rest / 256)) {
-          data[row + 1 + byte] = rest % 256;
-        }
-        data[row + stride - 2] = this.#details[id]! >> 8;
-        data[row + stride - 1] = this.#details[id]!;
+      for (let id = first; id < first + count; ) {
+        for (; id < first + count && out.length < PIECE_BYTES; id++) this.#writeRow(id, above, out);
+        if (out.length >= PIECE_BYTES) yield out.take();
       }
     }
-    for (let at = data.length - 1; at >= stride; at--) data[at]! -= data[at - stride]!;
-    for (let at = 0; at < data.length; at += stride) data[at] = 2;
-    return { widths: [1, placeWidth, 2], index: runs.flat(), data };
+    yield out.take();
+  }
+
+  /** Leaves the row in `above`. */
+  #writeRow(id: number, above: Uint8Array, out: ByteBuffer): void {
+    const last = above.length - 1;
+    const place = this.#places[id]!;
+    const detail = this.#details[id]!;
+    out.byte(PNG_UP);
+    for (let at = 0; at <= last; at++) {
+      let value = this.has(id) ? this.#kinds[id]! : 0;
+      if (at >= last - 1) value = at === last ? detail : detail >> 8;
+      else if (at > 0) value = place / BYTE_VALUES[last - 2 - at]!;
+      out.byte((value & 0xff) - above[at]!);
+      above[at] = value;
+    }
   }
 
   #runs(update: boolean): Run[] {

@@ -3,6 +3,7 @@ import { type DocumentOutput, type PdfPage, yieldToEventLoop } from "@platen/cor
 import type { Box, Fragment } from "../box.ts";
 import type { Builder } from "../builder.ts";
 import { fitWhole } from "../flow/whole.ts";
+import type { Eventually } from "../loading/eventually.ts";
 import { Painter } from "../paint/painter.ts";
 import { Tagger } from "../paint/tagger.ts";
 import type { Numbering } from "../references/page-ledger.ts";
@@ -11,7 +12,7 @@ import type { PageTemplate } from "./page-design.ts";
 import { type Handover, Sheet } from "./sheet.ts";
 
 /** Milliseconds of work between two turns of the event loop. */
-const SLICE = 15;
+const SLICE = 10;
 
 /** Turns sheets into pages of the document, and writes each out when it is finished. */
 export class Press {
@@ -31,7 +32,7 @@ export class Press {
     this.#builder = builder;
     this.#output = output;
     this.#signal = signal;
-    builder.breathe = () => this.breathe();
+    builder.intake.breathe = () => this.breathe();
     const rules = new Map<number, Fragment>();
     const rule = (width: number): Fragment => {
       if (!rules.has(width)) rules.set(width, noteRule(width, builder));
@@ -71,24 +72,27 @@ export class Press {
     intake.closeAll();
     for (const [index, task] of references.finish().entries()) {
       task();
-      if (index % 64 !== 63) continue;
+      if (index % 32 !== 31) continue;
       await this.#output.drain();
       await this.breathe();
     }
     references.writeNavigation(document);
+    await this.breathe();
     this.tagger?.finish();
+    await this.breathe();
     for (const hook of hooks) await hook.end?.();
     await this.#output.finish();
     options.onProgress?.({ pages: document.pages.length, fraction: 1 });
   }
 
   /** Lets the event loop turn now and then, and stops on an abort. */
-  async breathe(): Promise<void> {
-    if (performance.now() - this.#sliceStart > SLICE) {
-      await yieldToEventLoop();
-      this.#sliceStart = performance.now();
-    }
+  breathe(): Eventually<void> {
     this.#signal.throwIfAborted();
+    if (performance.now() - this.#sliceStart <= SLICE) return undefined;
+    return yieldToEventLoop().then(() => {
+      this.#sliceStart = performance.now();
+      this.#signal.throwIfAborted();
+    });
   }
 
   /** With a bleed, the origin stays at the corner of the trimmed page, and the paper reaches below zero. */

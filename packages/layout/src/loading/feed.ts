@@ -5,6 +5,9 @@ import { andThen, type Eventually } from "./eventually.ts";
 /** How many items are read ahead. For a table it is also the sample that `auto` columns are measured on. */
 export const READ_AHEAD = 200;
 
+/** A feed lets the event loop turn at most once in so many items, so a short one never waits for that. */
+const ITEMS_PER_BREATH = 8;
+
 /** Items by index, some of which may not have arrived yet. */
 export interface Items<Item> {
   /** A promise if item `index` has to be waited for. Ask again when it settles. */
@@ -23,6 +26,8 @@ export class Intake {
   /** Items read, and items known to exist. */
   read: number = 0;
   expected: number = 0;
+  /** Lets the event loop turn during long work, and stops that on an abort. The press supplies it. */
+  breathe: () => Eventually<void> = () => undefined;
   readonly #iterators = new WeakSet<object>();
 
   get fraction(): number | undefined {
@@ -159,6 +164,12 @@ export class Feed<Item> implements Items<Item> {
   }
 
   #step(): Eventually<void> {
+    const breath = this.#taken % ITEMS_PER_BREATH === ITEMS_PER_BREATH - 1 ? this.#intake.breathe() : undefined;
+    return breath instanceof Promise ? breath.then(() => this.#read()) : this.#read();
+  }
+
+  #read(): Eventually<void> {
+    if (this.#done) return undefined;
     const next = this.#iterator.next();
     return this.#async ? Promise.resolve(next).then(this.#accept) : this.#accept(next as IteratorResult<unknown>);
   }

@@ -4,7 +4,7 @@ import { outlineBox } from "../paint/box-outline.ts";
 import { type Area, paintGradient } from "../paint/decoration.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { BoxStyle } from "../style/box-style.ts";
-import type { CellPiece, FittedRows, Grid } from "./fit-rows.ts";
+import type { CellPiece, FittedRows, Grid, RowCursor } from "./fit-rows.ts";
 import type { Cell, SectionName } from "./model.ts";
 import { Rules } from "./rules.ts";
 
@@ -17,6 +17,9 @@ export interface Band {
   /** It stands elsewhere as content, so here it is an artifact. */
   readonly repeat: boolean;
 }
+
+/** An element is written with all its children at once, so a long table gets a new `TBody` after about so many rows. */
+const BODY_ROWS = 4000;
 
 const TABLE: Tag = { role: "Table" };
 const ROW: Tag = { role: "TR" };
@@ -156,7 +159,7 @@ export class TableFragment implements Fragment {
       }
       painter.leave(placed.row, !next?.split || placed !== rows.at(-1));
     }
-    painter.leave(this.#owner[section], next === undefined);
+    painter.leave(this.#owner[section], next === undefined || endsBody(next, rows.length));
   }
 
   #drawPiece(painter: Painter, piece: CellPiece, x: number, y: number): void {
@@ -177,4 +180,9 @@ export class TableFragment implements Fragment {
     const width = this.#grid[cell.column + cell.colSpan]! - this.#grid[cell.column]!;
     outlineBox(painter, { x: left, y: y + piece.top, width, height: piece.bottom - piece.top });
   }
+}
+
+/** Whether these `count` rows pass a multiple of `BODY_ROWS`, and no cell goes on from them. */
+function endsBody({ row, open }: RowCursor, count: number): boolean {
+  return open.length === 0 && row % BODY_ROWS < count && row >= BODY_ROWS;
 }

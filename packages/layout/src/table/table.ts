@@ -133,7 +133,13 @@ class TableBuilder {
       content.addRows(sample ? [...built, sample] : built);
       if (body.done || !Array.isArray(rows)) return undefined;
       const styles = this.#styles("rows");
-      return content.addUnread(rows, body.taken, this.#reader("rows", styles), styles, this.#context.builder.breathe);
+      return content.addUnread(
+        rows,
+        body.taken,
+        this.#reader("rows", styles),
+        styles,
+        this.#context.builder.intake.breathe,
+      );
     });
   }
 
