@@ -1,16 +1,21 @@
 // node run.mjs [--engines a,b] [--workloads a,b] [--rounds N] [--size N] [--json]; see README.md.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { targetsOf } from "./targets.mjs";
+import { judge } from "./verdict.mjs";
 
 const { values: options } = parseArgs({
   options: {
-    engines: { type: "string", default: "platen,platen+tags,floor,pdfkit,pdfmake,jspdf,forme,typst,typst+tags" },
-    workloads: { type: "string", default: "invoice,cold,ledger,prose,stream" },
+    engines: {
+      type: "string",
+      default: "platen,platen+tags,floor,pdfkit,pdfmake,jspdf,react-pdf,forme,typst,typst+tags",
+    },
+    workloads: { type: "string", default: "invoice,cold,ledger,prose,pictures,stream,million" },
     rounds: { type: "string", default: "3" },
     size: { type: "string", default: "" },
-    timeout: { type: "string", default: "120" },
+    timeout: { type: "string", default: "300" },
     json: { type: "boolean" },
   },
 });
@@ -28,17 +33,25 @@ function verify(file, last) {
   return missing ? { error: `the output lacks "${missing}"` } : { pages };
 }
 
+/** Workloads that only Platen runs, once: the script and its arguments, for the engines that take part. */
+const streaming = (rows) => ({ platen: ["stream.mjs", rows, "--untagged"], "platen+tags": ["stream.mjs", rows] });
+const SOLOS = {
+  pictures: { platen: ["pictures.mjs"] },
+  stream: streaming(options.size || 100_000),
+  million: streaming(1_000_000),
+};
+/** An engine that needs longer than this is too far behind for another round to matter. */
+const SLOW_MS = 12_000;
+
 function measure(engine, workload) {
   const file = here(`out/${workload}-${engine}.pdf`);
-  const streamed = workload === "stream";
-  const args = streamed
-    ? [here("stream.mjs"), options.size, engine.endsWith("+tags") ? "" : "--untagged"]
-    : [here("measure.mjs"), engine, workload, file, options.size];
+  const [script, ...rest] = SOLOS[workload]?.[engine] ?? ["measure.mjs", engine, workload, file, options.size];
+  const args = [here(script), ...rest];
   const child = spawnSync("node", args, { encoding: "utf8", timeout: options.timeout * 1000 });
   if (child.error) return { error: `no result in ${options.timeout} s` };
   if (child.status !== 0) return { error: child.stderr.match(/^.*Error.*$/m)?.[0].slice(0, 80) ?? "failed" };
   const { last, ...figures } = JSON.parse(child.stdout.trim().split("\n").at(-1));
-  return engine === "floor" || streamed ? figures : { ...figures, ...verify(file, last) };
+  return engine === "floor" || SOLOS[workload] ? figures : { ...figures, ...verify(file, last) };
 }
 
 const results = {};
@@ -48,7 +61,8 @@ for (const workload of options.workloads.split(",")) {
   // Rounds alternate between engines and the best one counts, which evens out a noisy machine.
   for (let round = 0; round < Number(options.rounds); round++) {
     for (const engine of options.engines.split(",")) {
-      if (best[engine]?.error || (workload === "stream" && (round > 0 || !engine.startsWith("platen")))) continue;
+      if (best[engine]?.error || best[engine]?.ms > SLOW_MS) continue;
+      if (SOLOS[workload] && (round > 0 || !SOLOS[workload][engine])) continue;
       const result = measure(engine, workload);
       if (!(result.ms >= best[engine]?.ms)) best[engine] = result;
     }
@@ -63,24 +77,10 @@ for (const workload of options.workloads.split(",")) {
   }
 }
 
-/** Each is a figure of this run, and the bound that it has to keep. */
-const speedUp = (workload) => results[workload]?.pdfkit?.ms / results[workload]?.["platen+tags"]?.ms;
-const TARGETS = [
-  { name: "invoice, tagged: times as fast as PDFKit", value: speedUp("invoice"), least: 3 },
-  { name: "ledger, tagged: times as fast as PDFKit", value: speedUp("ledger"), least: 2 },
-  { name: "prose, tagged: times as fast as PDFKit", value: speedUp("prose"), least: 2 },
-  { name: "stream, tagged: peak MB", value: results.stream?.["platen+tags"]?.mb, most: 300 },
-].filter(({ value }) => value > 0 && !options.size);
-
-const missed = ({ value, least = 0, most = Infinity }) => value < least || value > most;
+writeFileSync(here("out/results.json"), JSON.stringify(results));
 if (options.json) console.log(JSON.stringify(results));
-else {
-  console.log("");
-  for (const target of TARGETS) {
-    console.log(
-      `${missed(target) ? "MISSED" : "met   "} ${target.name}: ${target.value.toFixed(1)} (target ${target.least ?? target.most})`,
-    );
-  }
-}
-const failed = Object.values(results).some((best) => best.platen?.error || best["platen+tags"]?.error);
-process.exitCode = failed || TARGETS.some(missed) ? 1 : 0;
+const met = judge(options.size ? [] : targetsOf(results), options.json ? () => undefined : undefined);
+// Without the figure of Platen, or of a peer that a target names, that target must not pass for met.
+const needed = ["platen", "platen+tags", "pdfkit", "jspdf", "typst"];
+const failed = Object.values(results).some((best) => needed.some((engine) => best[engine]?.error));
+process.exitCode = failed || !met ? 1 : 0;
