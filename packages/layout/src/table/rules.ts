@@ -56,13 +56,12 @@ export class Rules {
   }
 
   #penFor(border: Border): Pen {
-    let pen = this.#pens.find((known) => sameBorder(known.border, border));
-    if (!pen) {
-      pen = { border, across: new Map(), down: new Map(), uses: 0 };
-      this.#pens.push(pen);
-    }
-    pen.uses++;
-    return pen;
+    const pens = this.#pens;
+    let index = 0;
+    while (index < pens.length && !sameBorder(pens[index]!.border, border)) index++;
+    if (index === pens.length) pens.push({ border, across: new Map(), down: new Map(), uses: 0 });
+    pens[index]!.uses++;
+    return pens[index]!;
   }
 }
 
@@ -76,6 +75,10 @@ function extend(lines: Lines, at: number, from: number, to: number): void {
 
 function* stretches(lines: Lines): Generator<[at: number, from: number, to: number]> {
   for (const [key, ends] of lines) {
+    if (ends.length === 2) {
+      yield [key / 1000, ends[0]!, ends[1]!];
+      continue;
+    }
     const starts = Array.from({ length: ends.length / 2 }, (_, index) => 2 * index).sort((a, b) => ends[a]! - ends[b]!);
     let [from, to] = [ends[starts[0]!]!, ends[starts[0]!]!];
     for (const index of starts) {

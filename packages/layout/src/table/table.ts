@@ -95,8 +95,15 @@ class TableBuilder {
   readonly #count: ColumnCount;
   readonly #decimals: DecimalColumn[] = [];
   readonly #carry: Carry | undefined;
+  readonly #cellStyle: Declared;
+  readonly #columnStyles: readonly Declared[];
 
   constructor(node: Table, context: NodeContext) {
+    const { path, builder } = context;
+    this.#cellStyle = builder.styles.declared(node.cellStyle, `${path}.cellStyle`);
+    this.#columnStyles = (node.columns ?? []).map(({ style }, index) =>
+      builder.styles.declared(style, `${path}.columns[${index}].style`),
+    );
     this.#node = node;
     this.#context = context;
     this.#count = { value: node.columns?.length, declared: node.columns !== undefined };
@@ -169,7 +176,6 @@ class TableBuilder {
     section: Declared,
     { decimals, stripes }: { decimals: boolean; stripes: readonly (Color | undefined)[] },
   ): CellStyles {
-    const { cellStyle, columns = [] } = this.#node;
     const {
       path,
       style,
@@ -180,8 +186,8 @@ class TableBuilder {
       return this.#decimals[index];
     };
     return new CellStyles({
-      table: { ...styles.declared(["cell", ...names], path), ...styles.declared(cellStyle, `${path}.cellStyle`) },
-      columns: columns.map((entry, index) => styles.declared(entry.style, `${path}.columns[${index}].style`)),
+      table: { ...styles.declared(["cell", ...names], path), ...this.#cellStyle },
+      columns: this.#columnStyles,
       section,
       stripes,
       inherited: style.text,
