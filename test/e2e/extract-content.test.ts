@@ -295,6 +295,16 @@ describe("pages as PNG", () => {
     expect((await failure(rasterize(page, { width: 1e6 }))).code).toBe("limit-exceeded");
   });
 
+  test("form fields are drawn, unless annotations are left out", async () => {
+    const field = { type: "textField", name: "name", value: "Zoë", style: { height: 40, backgroundColor: "red" } };
+    const page = (await PdfDocument.open(await render({ content: field }))).pages.at(0);
+    const colorWith = async (annotations) => pictureOf(await rasterize(page, { dpi: 72, annotations })).at(300, 56);
+    expect([await colorWith(true), await colorWith(false)]).toEqual([
+      [255, 0, 0],
+      [255, 255, 255],
+    ]);
+  });
+
   test("an encrypted file is drawn with its unsaved changes", async () => {
     const document = await PdfDocument.open(await render({ encryption: { userPassword: "x" }, content: ["Hi"] }), {
       password: "x",

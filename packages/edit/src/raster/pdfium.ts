@@ -59,9 +59,11 @@ async function loadPdfium(wasmUrl: string | undefined): Promise<PDFiumLibrary> {
 
 async function draw(pdfium: PDFiumLibrary, bytes: Uint8Array, drawing: Drawing): Promise<Uint8Array> {
   const { width, height, transparent } = drawing;
+  // PDFium leaves widgets out of a page, and draws them in a pass of their own.
+  const options = { render: "bitmap", scale: 1, width, height, transparent, renderFormFields: true } as const;
   const opened = await pdfium.loadDocument(bytes);
   try {
-    return (await opened.getPage(0).render({ render: "bitmap", scale: 1, width, height, transparent })).data;
+    return (await opened.getPage(0).render(options)).data;
   } finally {
     opened.destroy();
   }
