@@ -9,7 +9,7 @@ export type Certificates = Source | readonly Source[];
 /** A `.p12` or `.pfx` file, which holds a key and its certificates. */
 export interface Pkcs12Signer {
   readonly pkcs12: Source;
-  readonly password?: string;
+  readonly password?: string | undefined;
 }
 
 /** A private key, and its certificates. */
@@ -19,7 +19,7 @@ export interface PemSigner {
   /** The key's certificate and those of its issuers, in any order. By default, those in the key's file. */
   readonly certificates?: Certificates;
   /** Of an encrypted key. */
-  readonly password?: string;
+  readonly password?: string | undefined;
 }
 
 /** A key that stays elsewhere: in a key service, a hardware module or a smart card. */
