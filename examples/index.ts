@@ -1,4 +1,4 @@
-import type { Definition } from "platen";
+import { type Definition, render } from "platen";
 import { loadTemplate, type Template } from "platen/template";
 import { form } from "./form/form.ts";
 import { sampleInvoice } from "./invoice/data.ts";
@@ -21,3 +21,13 @@ export const EXAMPLES: Readonly<Record<string, () => Definition>> = {
   newsletter,
   form,
 };
+
+/** The one that pdf-lib writes is no definition. */
+export const EXAMPLE_NAMES: readonly string[] = [...Object.keys(EXAMPLES), "pdf-lib"];
+
+export async function renderExample(name: string): Promise<Uint8Array> {
+  const definition = EXAMPLES[name];
+  if (definition) return render(definition(), { baseDir: new URL(`${name}/`, import.meta.url) });
+  const { deliveryNote } = await import("./pdf-lib/delivery-note.ts");
+  return deliveryNote();
+}

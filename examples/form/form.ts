@@ -2,6 +2,7 @@ import type { Content, Definition, FieldFormat, FormFieldNode, Node, TableRow } 
 
 const INK = "#1f3a5f";
 const MUTED = "#5b6573";
+const ACCENT = "#e08a1e";
 const EUROS: FieldFormat = { type: "number", currency: "€" };
 const DAY: FieldFormat = { type: "date", pattern: "d mmm yyyy" };
 
@@ -17,17 +18,18 @@ export function form(): Definition {
   return {
     info: { title: "Travel expense claim", author: "Example Company", created: "2026-03-09" },
     standards: ["pdf/ua-1"],
-    page: { margin: [48, 54], footer: { type: "text", text: "Example Company · Sample form", style: "note" } },
+    page: { margin: [42, 54, 48], footer: { type: "text", text: "Example Company · Sample form", style: "note" } },
     styles: {
-      heading1: { color: INK, fontSize: 22, spaceAfter: 2 },
-      heading2: { color: INK, fontSize: 12, spaceBefore: 14, spaceAfter: 6 },
+      heading2: { color: INK, fontSize: 12, spaceBefore: 16, spaceAfter: 6 },
+      field: { border: 0, borderBottom: "0.75pt #7f93ad", backgroundColor: "#eef3f9" },
+      checkBox: { border: "0.75pt #7f93ad" },
+      pushButton: { border: 0, backgroundColor: INK, color: "white" },
       note: { color: MUTED, fontSize: 9 },
       caption: { color: MUTED, fontSize: 8.5, margin: [0, 0, 2] },
       money: { textAlign: "right" },
     },
     content: [
-      { type: "heading", text: "Travel expense claim" },
-      { type: "text", text: "Fill in the form, sign it, and send it with your receipts.", style: "note" },
+      banner(),
       section("Claimant"),
       side(
         ["2fr", "1.4fr", 96],
@@ -94,6 +96,17 @@ export function form(): Definition {
   };
 }
 
+function banner(): Node {
+  return {
+    type: "stack",
+    style: { background: INK, color: "white", padding: [20, 22], borderBottom: `3pt ${ACCENT}`, gap: 3 },
+    content: [
+      { type: "heading", text: "Travel expense claim", style: { fontSize: 24 } },
+      { type: "text", text: "Fill in the form, sign it, and send it with your receipts.", style: { color: "#cbd8ea" } },
+    ],
+  };
+}
+
 function section(text: string): Node {
   return { type: "heading", level: 2, text };
 }
@@ -124,7 +137,10 @@ function expenses(): Node {
       ...amounts.map((_, index) => expense(index)),
       sum("Total", "total", { calculate: { operation: "sum", fields: amounts } }),
       sum("Less advance", "advance", { value: 100 }),
-      sum("To pay", "due", { calculate: "total - advance", style: ["money", { fontWeight: "bold" }] }),
+      sum("To pay", "due", {
+        calculate: "total - advance",
+        style: ["money", "strong", { backgroundColor: "#fdf0dc" }],
+      }),
     ],
   };
 }

@@ -6,19 +6,32 @@ import { appendPages, createFlow } from "platen/pdf-lib";
 const [WIDTH, HEIGHT, MARGIN] = [595.28, 841.89, 56];
 const BAND = 72;
 const PARTS = ["Hex bolt", "Lock washer", "Wing nut", "Threaded rod", "Eye screw", "Split pin"];
+const INK = "#1f3a5f";
 
-const styles = { base: { fontSize: 10 }, heading: { color: "#1f3a5f" } };
+const styles = { heading: { color: INK }, link: { color: INK }, cell: { border: 0 } };
 
 const items: Content = [
-  { type: "heading", level: 1, text: "Delivery note 0042" },
   {
-    type: "text",
-    text: ["All of this is sample data. Check the goods against the ", { text: "totals", link: "#totals" }, "."],
+    type: "row",
+    widths: ["1fr", "auto"],
+    style: { marginBottom: 16 },
+    content: [
+      [
+        { type: "heading", level: 1, text: "Delivery note 0042" },
+        {
+          type: "text",
+          text: ["All of this is sample data. Check the goods against the ", { text: "totals", link: "#totals" }, "."],
+        },
+      ],
+      { type: "barcode", kind: "code128", value: "DN-0042", height: 44 },
+    ],
   },
   {
     type: "table",
     columns: [40, "1fr", 80, { width: 70, style: { textAlign: "right" } }],
     header: [["No.", "Item", "Bin", "Quantity"]],
+    headerStyle: { color: INK, borderBottom: `1pt ${INK}` },
+    stripes: "#eef3f9",
     rows: Array.from({ length: 48 }, (_, index) => [
       index + 1,
       `${PARTS[index % PARTS.length]}, M${4 + 2 * Math.floor(index / PARTS.length)}`,
