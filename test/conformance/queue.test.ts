@@ -1,39 +1,14 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { createPool, renderBatch, startServer, startWorker } from "platen/server";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { failure, numbered, png, scratchFolder } from "../support/fixtures.ts";
+import { failure, numbered, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
+import { startRedis } from "../support/redis.ts";
 import { firstPageText, INVOICE, startCommand } from "../support/service.ts";
 import { folderWith } from "../support/template.ts";
 
 const WAIT = { timeout: 90_000, interval: 200 };
-
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
-
-/** A Redis of this test's own, which keeps nothing on disk. */
-async function startRedis(port?: number) {
-  port ??= await freePort();
-  const args = ["--bind", "127.0.0.1", "--port", String(port), "--save", "", "--dir", scratchFolder()];
-  const child = spawn("redis-server", args, { stdio: ["ignore", "pipe", "inherit"] });
-  const ended = once(child, "close");
-  const stop = () => child.kill("SIGKILL") && ended;
-  onTestFinished(stop);
-  for await (const line of createInterface({ input: child.stdout })) {
-    if (line.includes("Ready to accept connections")) return { queue: `redis://127.0.0.1:${port}`, port, stop };
-  }
-  throw new Error("redis-server did not start");
-}
 
 test("a worker killed in the middle of 2,000 invoices loses and duplicates none", { timeout: 600_000 }, async () => {
   const { queue } = await startRedis();
