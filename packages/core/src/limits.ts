@@ -13,7 +13,7 @@ export interface Limits {
   readonly svgElements?: number | undefined;
   /** The values that the aliases of a YAML file may repeat. The default is a million. */
   readonly aliasValues?: number | undefined;
-  /** The partials that one document may insert. The default is a million. */
+  /** The partials that one document may insert. The default is 2 million. */
   readonly partials?: number | undefined;
   /** The items that the loops and filters of one document may go through. The default is 20 million. */
   readonly steps?: number | undefined;
@@ -23,7 +23,7 @@ export interface Limits {
   readonly colSpan?: number | undefined;
   /** The rows that a cell may span. The default is a million. */
   readonly rowSpan?: number | undefined;
-  /** How often the same content may be laid out anew for one page. The default is 5,000. */
+  /** How often nested boxes may lay out the same content to find what fits on a page. The default is 2,000. */
   readonly layoutAttempts?: number | undefined;
   /** The pages that layout may make. The default is a million. */
   readonly pages?: number | undefined;
@@ -39,12 +39,12 @@ export const DEFAULT_LIMITS: AllLimits = {
   imagePixels: 100_000_000,
   svgElements: 500_000,
   aliasValues: 1_000_000,
-  partials: 1_000_000,
+  partials: 2_000_000,
   steps: 20_000_000,
   textLength: 32_000_000,
   colSpan: 1000,
   rowSpan: 1_000_000,
-  layoutAttempts: 5000,
+  layoutAttempts: 2000,
   pages: 1_000_000,
   objects: 2 ** 23 - 1,
 };

@@ -16,6 +16,7 @@ import type { RenderOptions } from "./definition/options.ts";
 import { isRecord, isSequence, type Sequence, wrongValue } from "./definition/schema.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import type { DocumentHooks } from "./extension.ts";
+import { Attempts, Rounds } from "./flow/attempts.ts";
 import { FlowBox, type FlowOptions } from "./flow/flow-box.ts";
 import { andThen, type Eventually } from "./loading/eventually.ts";
 import { Feed, Intake } from "./loading/feed.ts";
@@ -30,7 +31,7 @@ import { isPlainText } from "./text/plain-text.ts";
 import { SimpleTexts } from "./text/simple-text.ts";
 
 /** Each level of nesting adds one of these to a path. */
-const LEVELS = /\.(?:content|text|rows|items|header|footer|caption|underlay|overlay)(?:\[\d+\]){0,2}|\[\d+\]/g;
+const LEVELS = /\.(?:content|text|rows|items|header|footer|footnote|caption|underlay|overlay)(?:\[\d+\]){0,2}|\[\d+\]/g;
 
 /** Turns the nodes of one document into boxes, checking them and loading what they need on the way. */
 export class Builder {
@@ -54,6 +55,7 @@ export class Builder {
   footnotes: number = 0;
   /** Set while a header or footer is built: gives the running title of a level. */
   titles: ((level: number) => string) | undefined;
+  readonly #rounds: Rounds;
   readonly #types: Map<string, NodeTypeEntry>;
 
   constructor(
@@ -66,10 +68,13 @@ export class Builder {
     this.setup = setup;
     this.options = options;
     this.limits = limitsOf(options.limits);
+    this.#rounds = new Rounds(this.limits.layoutAttempts);
     this.diagnostics = new Diagnostics(options.lenient ?? false, options.onWarning);
     this.fonts = new FontBook(document, setup.fonts, options);
     this.images = new ImageLibrary(this);
-    this.styles = new StyleSheet(setup.styles ?? new Map(), (name, path) => this.fonts.check(name, path));
+    this.styles = new StyleSheet(setup.styles ?? new Map(), this.limits.depth, (name, path) =>
+      this.fonts.check(name, path),
+    );
     this.counters = new Counters(setup.headingNumbers);
     this.#types = new Map([...Object.entries(types), ...(setup.boxTypes ?? [])]);
   }
@@ -81,7 +86,12 @@ export class Builder {
 
   /** One node or several, one above the other. */
   content(value: unknown, path: string, inherited: TextStyle, options?: FlowOptions): Eventually<Box> {
-    return andThen(this.feed(value, path, inherited), (boxes) => new FlowBox(boxes, options));
+    return andThen(this.feed(value, path, inherited), (boxes) => this.flowOf(boxes, path, options));
+  }
+
+  /** Boxes one above the other. */
+  flowOf(boxes: Feed<Box>, path: string, options?: FlowOptions): Box {
+    return new FlowBox(boxes, new Attempts(this.#rounds, path), options);
   }
 
   /** The boxes of one node or several, built as they are needed. */

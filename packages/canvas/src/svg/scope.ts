@@ -3,6 +3,7 @@ import type { Color } from "../color/color.ts";
 import type { Image } from "../images/image.ts";
 import type { Drawing } from "./drawing.ts";
 import type { SvgEnvironment } from "./environment.ts";
+import { expandedCount } from "./expansion.ts";
 import { Style } from "./style.ts";
 import { type Declaration, parseDeclarations, StyleSheet } from "./style-sheet.ts";
 import { parseLength, parseUrl } from "./values.ts";
@@ -49,6 +50,8 @@ export class SvgFile {
     this.readInner = setup.readInner;
     this.budget = budget ?? { left: setup.environment.limits.svgElements };
     this.#index(root);
+    const { limits } = this.environment;
+    if (expandedCount(root, this.ids, limits.depth) > this.budget.left) throw tooManyElements(limits);
   }
 
   /** Attributes count as the weakest declarations, geometry included, as SVG 2 has it. */

@@ -27,7 +27,10 @@ export class PageTree implements Iterable<PdfPage> {
   readonly #document: PdfDocument;
   /** Keyed by the dictionary, so that a page which is streamed out leaves memory with it. */
   readonly #pages = new WeakMap<PdfDict, PdfPage>();
+  /** By object number: where a page was when it was last counted. */
   #indexes = new Map<number, number>();
+  /** How far the page last looked for had moved since then. Its neighbours have moved about as far. */
+  #drift = 0;
 
   /** @internal */
   constructor(document: PdfDocument, leaves: Leaf[]) {
@@ -62,9 +65,14 @@ export class PageTree implements Iterable<PdfPage> {
     if (page instanceof PdfPage && page.document !== this.#document) return -1;
     const { id } = page instanceof PdfRef ? page : page.ref;
     const known = this.#indexes.get(id);
-    if (known !== undefined && this.leaves[known]?.ref.id === id) return known;
-    const index = this.leaves.findIndex(({ ref }) => ref.id === id);
-    if (index >= 0 && known === undefined) this.#indexes = new Map(this.leaves.map(({ ref }, at) => [ref.id, at]));
+    if (known === undefined) {
+      const index = this.leaves.findIndex(({ ref }) => ref.id === id);
+      if (index >= 0) this.#indexes = new Map(this.leaves.map(({ ref }, at) => [ref.id, at]));
+      return index;
+    }
+    if (this.leaves[known]?.ref.id === id) return known;
+    const index = this.#findNear(known + this.#drift, id);
+    if (index >= 0) this.#drift = index - known;
     return index;
   }
 
@@ -101,6 +109,16 @@ export class PageTree implements Iterable<PdfPage> {
   /** Inserts a copy, by default right after the page. The two share their fonts and images, and change apart. */
   duplicate(index: number, to: number = this.#existing(index) + 1): PdfPage {
     return this.insert(to, duplicatePage(this.at(index)));
+  }
+
+  #findNear(guess: number, id: number): number {
+    const { leaves } = this;
+    const start = Math.max(0, Math.min(guess, leaves.length - 1));
+    for (let before = start, after = start + 1; before >= 0 || after < leaves.length; before--, after++) {
+      if (before >= 0 && leaves[before]!.ref.id === id) return before;
+      if (leaves[after]?.ref.id === id) return after;
+    }
+    return -1;
   }
 
   #pageOf(ref: PdfRef, entries: PdfDict): PdfPage {
@@ -152,6 +170,7 @@ export class PageTree implements Iterable<PdfPage> {
     const kids = this.#kids(parent);
     kids.splice(follower ? positionIn(kids, follower.ref) : kids.length, 0, ref);
     this.leaves.splice(index, 0, { ref, parent });
+    if (this.#indexes.size > 0) this.#indexes.set(ref.id, index);
     this.#count(parent, 1);
   }
 

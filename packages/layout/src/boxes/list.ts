@@ -3,7 +3,6 @@ import { dict, name } from "@platen/core";
 import type { Box } from "../box.ts";
 import type { ListNode } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
-import { FlowBox } from "../flow/flow-box.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { Feed } from "../loading/feed.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
@@ -65,7 +64,11 @@ function buildList(node: List, context: NodeContext): Eventually<Box> {
     const width = longest ? Math.max(NARROWEST_GUTTER * text.fontSize, longest.widths().natural + gap) : 0;
     const convert = itemBuilder(node, markerOf, { width, gap, onRight: box.mirrored }, context);
     return andThen(Feed.open(node.items, { convert }, builder.intake), (items) => {
-      const flow = new FlowBox(items, { gap: box.gap, openTop: isOpen(box, "top"), openBottom: isOpen(box, "bottom") });
+      const flow = builder.flowOf(items, path, {
+        gap: box.gap,
+        openTop: isOpen(box, "top"),
+        openBottom: isOpen(box, "bottom"),
+      });
       const numbering = kind.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
       return new TaggedBox(flow, {
         role: "L",

@@ -1,3 +1,4 @@
+import type { Size } from "@platen/core";
 import {
   type Box,
   type Edge,
@@ -53,6 +54,8 @@ export class StyledBox implements Box {
   readonly #content: Box;
   readonly #style: BoxStyle;
   readonly #options: StyledOptions;
+  /** The room that the content is known to overflow. Finding that out again would triple the work at each level. */
+  #overflows: Size | undefined;
 
   constructor(content: Box, style: BoxStyle, options: StyledOptions) {
     this.start = content.start;
@@ -135,6 +138,8 @@ export class StyledBox implements Box {
   /** A box of limited height is never split: all its content has to fit in that height. */
   #fitWithin(height: number, region: Region): Fit {
     const { clips } = this.#options;
+    const known = this.#overflows;
+    if (known && region.width === known.width && height === known.height) return this.#content.fit(this.start, region);
     const tried = this.#content.fit(this.start, {
       ...region,
       height,
@@ -165,6 +170,7 @@ export class StyledBox implements Box {
       height,
       'The content is taller than the box\'s own height: raise that, use `minHeight`, or set `overflow` to "shrink".',
     );
+    this.#overflows = { width: region.width, height };
     return this.#content.fit(this.start, region);
   }
 

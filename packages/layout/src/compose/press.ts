@@ -1,5 +1,5 @@
 import { Canvas } from "@platen/canvas";
-import { type DocumentOutput, type PdfPage, yieldToEventLoop } from "@platen/core";
+import { type DocumentOutput, limitExceeded, type PdfPage, yieldToEventLoop } from "@platen/core";
 import type { Box, Fragment } from "../box.ts";
 import type { Builder } from "../builder.ts";
 import { fitWhole } from "../flow/whole.ts";
@@ -102,7 +102,9 @@ export class Press {
     index: number,
     given: PdfPage | undefined,
   ): Painter {
-    const { document, references } = this.#builder;
+    const { document, references, limits } = this.#builder;
+    if (document.pages.length >= limits.pages)
+      throw limitExceeded("pages", `the document has more than ${limits.pages} pages.`);
     const page = document.pages.insert(index, given ?? [width, height]);
     if (bleed > 0) {
       const paper = [-bleed, -bleed, width + bleed, height + bleed];

@@ -1,7 +1,8 @@
 import { type Box, type Edge, type Fit, type Fragment, group, NO_EDGE, type Region, type Widths } from "../box.ts";
 import type { Feed } from "../loading/feed.ts";
 import { type Length, resolve } from "../style/length.ts";
-import { flow, releaseBefore } from "./flow.ts";
+import type { Attempts } from "./attempts.ts";
+import { type FlowResult, flow, releaseBefore } from "./flow.ts";
 import { type FlowCursor, Frame } from "./frame.ts";
 
 export interface FlowOptions {
@@ -19,9 +20,11 @@ export class FlowBox implements Box<FlowCursor> {
   readonly width: Length | undefined;
   readonly #boxes: Feed<Box>;
   readonly #options: FlowOptions;
+  readonly #attempts: Attempts;
   #widths: Widths | undefined;
 
-  constructor(boxes: Feed<Box>, options: FlowOptions = {}) {
+  constructor(boxes: Feed<Box>, attempts: Attempts, options: FlowOptions = {}) {
+    this.#attempts = attempts;
     this.#boxes = boxes;
     this.#options = options;
     this.start = { index: 0, keepsMargin: !options.openTop };
@@ -38,7 +41,7 @@ export class FlowBox implements Box<FlowCursor> {
   fit(cursor: FlowCursor, region: Region): Fit<FlowCursor> {
     const { gap, openBottom } = this.#options;
     const frame = new Frame(region, { gap: gap === undefined ? undefined : resolve(gap, region.width) });
-    const result = flow(frame, this.#boxes, cursor);
+    const result = this.#attempt(frame, cursor);
     if (result.kind === "pending" || result.kind === "none") return result;
     const { bottom, extent, after } = frame.state;
     if (result.kind === "partial") return { ...result, fragment: fragmentOf(frame, extent) };
@@ -54,6 +57,20 @@ export class FlowBox implements Box<FlowCursor> {
 
   release(cursor: FlowCursor): void {
     releaseBefore(this.#boxes, cursor);
+  }
+
+  #attempt(frame: Frame, cursor: FlowCursor): FlowResult {
+    const attempts = this.#attempts;
+    attempts.begin();
+    try {
+      const known = attempts.knownMisfit(cursor, frame.region);
+      if (known) return known;
+      const result = flow(frame, this.#boxes, cursor);
+      if (result.kind === "none") attempts.failed(cursor, frame.region, result);
+      return result;
+    } finally {
+      attempts.end();
+    }
   }
 }
 

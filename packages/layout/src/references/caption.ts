@@ -2,7 +2,6 @@ import type { Box } from "../box.ts";
 import { TaggedBox } from "../boxes/wrapper.ts";
 import type { FigureNode } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
-import { FlowBox } from "../flow/flow-box.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { Feed } from "../loading/feed.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType, scanContent } from "../node-type.ts";
@@ -23,7 +22,7 @@ export const figure: NodeType = nodeType({
     const feed = Feed.open<Box>(parts, { convert: (_, index) => parts[index]!() }, builder.intake);
     return andThen(
       feed,
-      (boxes) => new TaggedBox(new FlowBox(boxes, { gap: 0 }), { role: "Sect", lang: style.text.lang }),
+      (boxes) => new TaggedBox(builder.flowOf(boxes, path, { gap: 0 }), { role: "Sect", lang: style.text.lang }),
     );
   },
 });

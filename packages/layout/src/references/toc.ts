@@ -6,7 +6,6 @@ import { TaggedBox } from "../boxes/wrapper.ts";
 import type { Builder } from "../builder.ts";
 import type { Inline, TextNode, TocNode } from "../definition/nodes.ts";
 import * as s from "../definition/schema.ts";
-import { FlowBox } from "../flow/flow-box.ts";
 import { andThen, type Eventually } from "../loading/eventually.ts";
 import { Feed } from "../loading/feed.ts";
 import { type NodeContext, type NodeKeys, type NodeType, nodeType } from "../node-type.ts";
@@ -84,7 +83,7 @@ function contentsOf(
   };
   return andThen(
     Feed.open(listed, { convert }, builder.intake),
-    (entries) => new TaggedBox(new FlowBox(entries, { gap: style.box.gap }), CONTENTS, node),
+    (entries) => new TaggedBox(builder.flowOf(entries, path, { gap: style.box.gap }), CONTENTS, node),
   );
 }
 

@@ -1,4 +1,4 @@
-import { BoundedCache, PlatenError, suggest } from "@platen/core";
+import { BoundedCache, nestedTooDeeply, PlatenError, suggest } from "@platen/core";
 import { array, either, isRecord, mapped, optional, string, wrongValue } from "../definition/schema.ts";
 import { type BoxStyle, computeBox } from "./box-style.ts";
 import { DEFAULT_STYLES } from "./default-styles.ts";
@@ -42,12 +42,13 @@ export class StyleSheet {
   /** Results for the styles that most nodes have: a name, or plain values. An object may change, so it is found by those. */
   #computed = new WeakMap<TextStyle, BoundedCache<string, ComputedStyle>>();
 
-  constructor(styles: ReadonlyMap<string, unknown>, checkFamily: (name: string, path: string) => void) {
+  constructor(styles: ReadonlyMap<string, unknown>, depth: number, checkFamily: (name: string, path: string) => void) {
     this.#checkFamily = checkFamily;
     const waiting = new Map(styles);
     // A style may come before its base, so bases are defined on demand.
     const define = (name: string, trail: readonly string[]): void => {
       if (!waiting.has(name)) return;
+      if (trail.length > depth) throw nestedTooDeeply("this style", depth, `styles.${trail[0]}.base`);
       if (trail.includes(name)) {
         throw new PlatenError("invalid-value", `the styles ${[...trail, name].join(" > ")} are based on each other.`, {
           path: `styles.${name}.base`,

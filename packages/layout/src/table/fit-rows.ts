@@ -201,13 +201,14 @@ function fitCell(
 
   const least = Math.max(down, first ? resolve(height ?? minHeight ?? 0, region.fullHeight) : 0);
   if (least > region.height + EPSILON && !region.force) return { kind: "none", needs: { width, height: least } };
-  const { fresh, force } = region;
+  const { fresh, force, trial } = region;
   const fit = cell.content.fit(from.cursor, {
     width: width - across,
     height: region.height - down,
     fullHeight: region.fullHeight - down,
     fresh,
     force,
+    trial,
   });
   if (fit.kind === "pending") return fit;
   if (fit.kind === "none") return grown(fit, down);

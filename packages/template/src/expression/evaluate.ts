@@ -4,7 +4,7 @@ import { areEqual, isTrue, orderOf } from "../values/compare.ts";
 import type { Context } from "../values/context.ts";
 import { toInteger } from "../values/convert.ts";
 import { isDecimal } from "../values/decimal.ts";
-import { itemsOf, lazyList } from "../values/lists.ts";
+import { itemsOf, NumberRange } from "../values/lists.ts";
 import { keysOf, lookUp, noSuchKey } from "../values/lookup.ts";
 import { hasKeys, isBlank, toText } from "../values/text.ts";
 import type { Scope } from "./scope.ts";
@@ -82,9 +82,8 @@ function misspelt(name: string, names: readonly string[], path: string): PlatenE
 
 function range(from: unknown, to: unknown, context: Context): Iterable<unknown> {
   const [first, last] = [toInteger(from, context), toInteger(to, context)];
-  return lazyList(function* () {
-    for (let number = first; number <= last; number++) yield number;
-  });
+  context.checkSteps(last - first + 1);
+  return new NumberRange(first, last);
 }
 
 function applyFilter({ input, name, filter, values, named }: Filtered, scope: Scope, where: string): unknown {

@@ -2,6 +2,15 @@ import { PlatenError } from "@platen/core";
 import type { Context } from "../values/context.ts";
 import { keysOf, lookUp } from "../values/lookup.ts";
 
+/** How often a part of a template is bound each time that the part around it is. */
+interface Repetition {
+  readonly times: number;
+  /** The names that `times` depends on. `undefined` if it may depend on anything. */
+  readonly names: readonly string[] | undefined;
+}
+
+const PERHAPS: Repetition = { times: 1, names: undefined };
+
 /** The names that an expression sees: those of loops, `let` and arguments, from the inside out, and then the data's. */
 export class Scope {
   readonly context: Context;
@@ -10,6 +19,7 @@ export class Scope {
   readonly #name: string | undefined;
   #find: (() => unknown) | undefined;
   #value: unknown;
+  #repetition: Repetition | undefined;
 
   constructor(context: Context, data: unknown, outer?: Scope, name?: string) {
     this.context = context;
@@ -29,6 +39,27 @@ export class Scope {
     const scope = this.with(name, null);
     scope.#find = find;
     return scope;
+  }
+
+  /** For the body of a loop or, without `repetition`, for a part that may be passed over. */
+  repeated(repetition: Repetition = PERHAPS): Scope {
+    const scope = new Scope(this.context, this.#data, this);
+    scope.#repetition = repetition;
+    return scope;
+  }
+
+  /** How often this place is certain to be reached: nested loops multiply while their lists stay the same. */
+  get certainTimes(): number {
+    const names: string[] = [];
+    let times = 1;
+    for (let scope: Scope | undefined = this; scope && !names.includes(scope.#name!); scope = scope.#outer) {
+      const repetition = scope.#repetition;
+      if (!repetition) continue;
+      times *= repetition.times;
+      if (!repetition.names) break;
+      names.push(...repetition.names);
+    }
+    return times;
   }
 
   /** `undefined` if nothing has this name. */

@@ -4,8 +4,10 @@ import { checkDepth } from "../check-depth.ts";
 import { evaluate, holds } from "../expression/evaluate.ts";
 import type { Output } from "../expression/interpolation.ts";
 import { Scope } from "../expression/scope.ts";
+import { namesIn } from "../expression/variables.ts";
 import { dateFormat } from "../filters/intl.ts";
 import { Context, type ContextSetup, type Format } from "../values/context.ts";
+import { knownSize } from "../values/lists.ts";
 import { toText } from "../values/text.ts";
 import { collect } from "./collect.ts";
 import type { Entries, Loop, Mapping, Part, Program, Splice, Text, Value } from "./parts.ts";
@@ -50,7 +52,7 @@ export class Binder {
       checkDepth(depth, this.#context.limits);
       if (part.kind === "choice") {
         const chosen = holds(part.condition, scope, part.where) ? part.body : part.otherwise;
-        return chosen && this.resolve({ part: chosen, scope, depth });
+        return chosen && this.resolve({ part: chosen, scope: scope.repeated(), depth });
       }
       if (part.kind === "naming") {
         return this.resolve({ part: part.body, scope: this.#naming(part.names, scope, depth), depth });
@@ -86,16 +88,20 @@ export class Binder {
   }
 
   *#loop({ part, scope, depth }: Site<Loop>, slot: Slot): Generator<Site<Value> | Wait> {
+    const list = evaluate(part.list, scope, part.where);
+    const times = knownSize(list);
+    const inner = scope.repeated(times === undefined ? undefined : { times, names: namesIn(part.list) });
+    this.#context.checkSteps(inner.certainTimes);
     let isEmpty = true;
-    for (const turn of turnsOf(evaluate(part.list, scope, part.where), scope.get("forloop"), this.#context)) {
+    for (const turn of turnsOf(list, scope.get("forloop"), this.#context)) {
       if (turn instanceof Wait) {
         yield turn;
         continue;
       }
       isEmpty = false;
-      yield* this.#expand(part.body, scope.withLazy("forloop", turn.forloop).with(part.name, turn.item), depth, slot);
+      yield* this.#expand(part.body, inner.withLazy("forloop", turn.forloop).with(part.name, turn.item), depth, slot);
     }
-    if (isEmpty && part.otherwise) yield* this.#expand(part.otherwise, scope, depth, slot);
+    if (isEmpty && part.otherwise) yield* this.#expand(part.otherwise, scope.repeated(), depth, slot);
   }
 
   /** The items of an expression whose value is a list. */
@@ -167,7 +173,7 @@ export class Binder {
   }
 
   #data(part: Part, scope: Scope, depth: number): unknown {
-    return this.#bind({ part, scope, depth: depth + 1 }, "data") ?? null;
+    return this.#bind({ part, scope: scope.repeated(), depth: depth + 1 }, "data") ?? null;
   }
 
   /** The names of one `let` see each other in any order. In its own value, a name means what it meant before. */

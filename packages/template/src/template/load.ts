@@ -1,4 +1,12 @@
-import { type AllLimits, limitsOf, located, PlatenError } from "@platen/core";
+import {
+  type AllLimits,
+  DEFAULT_LIMITS,
+  limitsOf,
+  located,
+  nestedTooDeeply,
+  overflowAsLimit,
+  PlatenError,
+} from "@platen/core";
 import { combine, SETUP_KEYS, s } from "@platen/layout";
 import { checkDepth } from "../check-depth.ts";
 import { escapeText } from "../expression/interpolation.ts";
@@ -38,9 +46,18 @@ export async function compileTemplate(
   const { name = "template" } = options;
   if (source instanceof Uint8Array) return build(bytesInMemory(source, name), options, engine, []);
   if (!s.isString(source) && !s.isRecord(source)) throw s.wrongValue(source, "source", "text, bytes or an object");
-  const bytes = new TextEncoder().encode(s.isString(source) ? source : JSON.stringify(source, undefined, 2));
+  const bytes = new TextEncoder().encode(s.isString(source) ? source : jsonOf(source, name));
   const format = s.isString(source) ? options.format : "json";
   return build(bytesInMemory(bytes, name), { ...options, format, encoding: "utf-8" }, engine, []);
+}
+
+function jsonOf(source: object, name: string): string {
+  try {
+    return JSON.stringify(source, undefined, 2);
+  } catch (error) {
+    const isCyclic = error instanceof TypeError && /circular|cyclic/.test(error.message);
+    throw isCyclic ? nestedTooDeeply("the template", DEFAULT_LIMITS.depth, name) : overflowAsLimit(error, name);
+  }
 }
 
 async function build(bytes: Bytes, options: CompileTemplateOptions, engine: Engine, own: string[]): Promise<Template> {

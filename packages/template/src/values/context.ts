@@ -29,10 +29,10 @@ export class Context {
   readonly spent: WeakSet<object>;
   /** Counts the values bound so far. */
   bound: number = 0;
+  steps: number = 0;
   readonly #setup: ContextSetup;
   readonly #seen = new Set<unknown>();
   #format: Format | undefined;
-  #steps = 0;
   #partials = 0;
 
   constructor(setup: ContextSetup) {
@@ -51,8 +51,14 @@ export class Context {
     return this.#format;
   }
 
-  step(): void {
-    if (++this.#steps <= this.limits.steps) return;
+  step(count: number = 1): void {
+    this.steps += count;
+    this.checkSteps(this.steps);
+  }
+
+  /** Also for steps that are certain to come, so that the error need not wait for them. */
+  checkSteps(count: number): void {
+    if (count <= this.limits.steps) return;
     throw limitExceeded("steps", `the template takes more than ${this.limits.steps} steps.`);
   }
 

@@ -8,6 +8,27 @@ export function lazyList(produce: () => Iterator<unknown>): Iterable<unknown> {
   return { [Symbol.iterator]: produce };
 }
 
+/** The whole numbers from one to another. */
+export class NumberRange implements Iterable<number> {
+  readonly #first: number;
+  readonly size: number;
+
+  constructor(first: number, last: number) {
+    this.#first = first;
+    this.size = Math.max(0, last - first + 1);
+  }
+
+  *[Symbol.iterator](): Iterator<number> {
+    for (let index = 0; index < this.size; index++) yield this.#first + index;
+  }
+}
+
+/** `undefined` for a list that would have to be read to tell. */
+export function knownSize(list: unknown): number | undefined {
+  if (Array.isArray(list)) return list.length;
+  return list instanceof NumberRange ? list.size : undefined;
+}
+
 /** Whether a list can be read only once: a generator, a database cursor, a stream. */
 export function isStream(value: unknown): value is s.Sequence<unknown> {
   return s.isSequence(value) && (!(Symbol.iterator in value) || "next" in value);
