@@ -13,7 +13,13 @@ type Copies = Map<unknown, { readonly copy: unknown; readonly steps: number }>;
  * A value in the form that a definition holds. Objects are refused unless `withObjects` is set, which is what keeps
  * data from ever becoming a node.
  */
-export function toPlain(value: unknown, context: Context, withObjects: boolean, depth: number = 0, copies?: Copies): unknown {
+export function toPlain(
+  value: unknown,
+  context: Context,
+  withObjects: boolean,
+  depth: number = 0,
+  copies?: Copies,
+): unknown {
   if (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return value;
   if (value === null || value === undefined) return null;
   if (value instanceof Uint8Array) return value;
