@@ -50,7 +50,7 @@ test.each([
   "validate a.pdf -o a.pdf",
   "encrypt a.pdf --user-password secret -o a.pdf",
   "decrypt a.pdf -o a.pdf",
-  "files extract a.pdf -d out",
+  "files extract a.pdf -o out",
   "files add a.pdf rows.csv -o a.pdf",
   "files remove a.pdf long.txt -o a.pdf",
   "einvoice invoice.pdf --xml invoice.xml",

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { render } from "platen";
 import { expect, test } from "vitest";
 import { fromRoot, png, scratchFolder } from "../support/fixtures.ts";
+import { chineseFont } from "../support/fonts.ts";
 import { read } from "../support/read.ts";
 import { linked, pagesWith } from "../support/sample-pdfs.ts";
 
@@ -71,6 +72,13 @@ test("stamp draws text, a letterhead and nodes", async () => {
   expect(numbered.pages.map((page) => page.text)).toEqual(["a1", "a2\n2/3", "a3\n3/3"]);
   expect(firstWords(await output("stamp a.pdf --pdf head.pdf --under"))).toEqual(["first", "next", "next"]);
   expect((await output("stamp a.pdf:1 --content nodes.json")).find("PAID").size).toBe(30);
+});
+
+test("stamp takes a font file for the characters that the bundled one lacks", async () => {
+  const { run, output } = await workspace({ "sc.woff2": readFileSync(chineseFont("中")[0]) });
+  const line = "stamp a.pdf:1 --position bottom --text 中";
+  expect(run(`${line} -o out.pdf`)).toMatchObject({ status: 1, stderr: expect.stringContaining("--font") });
+  expect((await output(`${line} --font sc.woff2`)).pages[0].text).toBe("a1\n中");
 });
 
 test("optimize reports the size of what it writes", async () => {

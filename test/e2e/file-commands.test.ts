@@ -48,7 +48,7 @@ test("encrypt, info and decrypt take passwords from flags and from the environme
 test("inspect follows a place, and prints data", () => {
   const { run } = workspace({ "a.pdf": handmade() });
   expect(run("inspect a.pdf Root/Pages/Resources/Font/F").stdout).toMatch(/^5 0 obj\n<<\n {2}\/Type \/Font\n/);
-  expect(run("inspect a.pdf --page 1 --data").stdout).toBe("BT /F 12 Tf 20 100 Td (Hello) Tj ET");
+  expect(run("inspect a.pdf --page 1 --decoded").stdout).toBe("BT /F 12 Tf 20 100 Td (Hello) Tj ET");
   expect(run("inspect a.pdf 2/Kid")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Did you mean "Kids"'),
@@ -71,7 +71,32 @@ test("files adds, lists, removes and extracts, and never writes outside the fold
   expect(run("files add a.pdf data.csv -o b.pdf --relationship Data --incremental").status).toBe(0);
   expect(run("files remove b.pdf old.txt -o b.pdf").status).toBe(0);
   expect(run("files b.pdf").stdout).toMatch(/\ndata\.csv +3 +text\/csv +right\n/);
-  expect(run("files extract b.pdf -d out").status).toBe(0);
+  expect(run("files extract b.pdf -o out").status).toBe(0);
   expect([list("out"), String(file("out/up-2.txt"))]).toEqual([["data.csv", "up-2.txt", "up.txt"], "sub/up.txt"]);
   expect(run("files extract b.pdf data.csv")).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
+  expect(run("files extract b.pdf data.csv -o copy.csv").status).toBe(0);
+  expect([String(file("copy.csv")), run("files extract b.pdf data.csv -o -").stdout]).toEqual(["1,2", "1,2"]);
+  expect(run("files extract b.pdf -o all.csv")).toMatchObject({ status: 1, stderr: expect.stringContaining("folder") });
+});
+
+test("--quiet holds back warnings and notes, and leaves results and errors", () => {
+  const { run, list } = workspace({
+    "cut.pdf": Buffer.from(handmade()).subarray(0, -30),
+    "a.json": '{ "content": "中" }',
+    "rows.csv": "name\n中\n",
+    "t.yaml": "content: '{{ name }}'",
+  });
+  const lines = [
+    "text cut.pdf",
+    "files cut.pdf",
+    "render a.json --lenient",
+    "batch t.yaml -d rows.csv --lenient --force --output b.pdf",
+  ];
+  for (const line of lines) {
+    const usual = run(line);
+    expect(usual.stderr).toContain("warning [");
+    expect(run(`${line} --quiet`)).toMatchObject({ status: 0, stdout: usual.stdout, stderr: "" });
+  }
+  expect(list()).toContain("b.pdf");
+  expect(run("render a.json -q")).toMatchObject({ status: 1, stderr: expect.stringContaining("missing-glyph") });
 });

@@ -84,7 +84,7 @@ describe("names from a PDF", () => {
     const attachments = NAMES.map((name) => ({ name: `${name}.txt`, data: name }));
     const folder = folderWith({ "a.pdf": await render({ attachments }), "kept.txt": "kept", "out/x": "" });
     symlinkSync("../kept.txt", join(folder, "out/x.txt"));
-    expect(platen(folder, "files extract a.pdf -d out --force").stderr).toBe("");
+    expect(platen(folder, "files extract a.pdf -o out --force").stderr).toBe("");
     const expected = ["_nul", "Zoë", "zoe\u0308-2", "a_fdp", "_", "x", "%d $& %t", WIDE, "__proto__"];
     expect(expected.map((name) => readFileSync(join(folder, `out/${name}.txt`), "utf8"))).toEqual(NAMES);
     expect(readFileSync(join(folder, "kept.txt"), "utf8")).toBe("kept");

@@ -6,11 +6,10 @@ import { loadBytes } from "@platen/layout";
 import { writeOutput } from "./output-file.ts";
 import { checkNew, FreeNames, type NamedFile, nameFrom, printPaths, writeFiles } from "./output-files.ts";
 import { type OpenFlags, openPdf, type SaveFlags, savePdf } from "./pdf-file.ts";
-import { printable, printJson, printTable } from "./print.ts";
+import { printable, printJson, printNote, printTable } from "./print.ts";
 
 interface ExtractFlags extends OpenFlags {
-  readonly dir: string;
-  readonly output?: string;
+  readonly output: string;
   readonly force?: boolean;
 }
 
@@ -41,7 +40,7 @@ export async function list(pdf: string, flags: OpenFlags & { readonly json?: boo
   );
   if (flags.json) printJson(files);
   else if (files.length > 0) printTable([["Name", "Bytes", "Type", "Checksum", "Page", "Description"], ...rows]);
-  else console.error(`${pdf} has no attachments.`);
+  else printNote(`${pdf} has no attachments.`);
 }
 
 export async function extract(pdf: string, names: string[], flags: ExtractFlags): Promise<void> {
@@ -49,18 +48,19 @@ export async function extract(pdf: string, names: string[], flags: ExtractFlags)
   // Reading one that is not there gives the error that names the nearest.
   for (const name of names) if (!attachments.get(name)) attachments.read(name);
   const chosen = attachments.list().filter(({ name }) => names.length === 0 || names.includes(name));
-  if (flags.output !== undefined && chosen.length !== 1) {
-    throw new PlatenError("invalid-value", `-o takes one attachment, and there are ${chosen.length}.`, {
-      remedy: "Name one, or give a folder with -d.",
+  const isSingle = await namesOneFile(flags.output);
+  if (isSingle && chosen.length !== 1) {
+    throw new PlatenError("invalid-value", `-o names one file, and there are ${chosen.length} attachments.`, {
+      remedy: "Name one of them, or give -o a folder.",
     });
   }
-  if (chosen.length === 0) console.error(`${pdf} has no attachments.`);
-  if (flags.output !== undefined) return writeOutput(flags.output, [pdf], () => [contentOf(chosen[0]!)]);
+  if (chosen.length === 0) printNote(`${pdf} has no attachments.`);
+  if (isSingle) return writeOutput(flags.output, [pdf], () => [contentOf(chosen[0]!)]);
   const free = new FreeNames();
   const files = chosen.map(
-    (file): NamedFile => [free.take(join(flags.dir, fileNameFor(file.name))), (sink) => sink(contentOf(file))],
+    (file): NamedFile => [free.take(join(flags.output, fileNameFor(file.name))), (sink) => sink(contentOf(file))],
   );
-  if (!flags.force) checkNew(files, "Pass --force, or another folder with -d.");
+  if (!flags.force) checkNew(files, "Pass --force, or another folder with -o.");
   printPaths(await writeFiles(files, [pdf]));
 }
 
@@ -92,8 +92,13 @@ export async function remove(pdf: string, names: string[], flags: OpenFlags & Sa
   await savePdf(document, flags);
 }
 
+async function namesOneFile(output: string): Promise<boolean> {
+  const existing = await stat(output).catch(() => undefined);
+  return output === "-" || (existing ? !existing.isDirectory() : /[^./\\]\.\w+$/.test(output));
+}
+
 function contentOf(file: Attachment): Uint8Array {
-  if (file.verify() === false) console.error(`warning: ${printable(file.name)} does not match its checksum.`);
+  if (file.verify() === false) printNote(`warning: ${printable(file.name)} does not match its checksum.`);
   return file.read();
 }
 

@@ -7,6 +7,7 @@ import { PlatenError } from "@platen/platen";
 import type { BindOptions, DataFormat, DataOptions } from "@platen/template";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { LimitFlags } from "./limit-flag.ts";
+import { collect } from "./option-values.ts";
 
 export interface DataFlags extends LimitFlags {
   readonly data?: readonly string[];
@@ -23,10 +24,6 @@ const FORMATS: readonly DataFormat[] = ["json", "jsonl", "yaml", "csv", "tsv", "
 const SIGNS: ReadonlyMap<string, string> = new Map(
   Object.entries({ point: ".", dot: ".", comma: ",", semicolon: ";", tab: "\t", "\\t": "\t" }),
 );
-
-export function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
 
 export function addDataOptions(command: Command): Command {
   return command

@@ -3,10 +3,11 @@ import { dirname } from "node:path";
 import { PlatenError, type RenderOptions } from "@platen/platen";
 import type { TemplateFormat } from "@platen/template";
 import { type Command, Option } from "commander";
-import { addDataOptions, bindOptionsOf, collect, type DataFlags, dataFilesOf, readAllData } from "./data-flags.ts";
+import { addDataOptions, bindOptionsOf, type DataFlags, dataFilesOf, readAllData } from "./data-flags.ts";
 import { ENGINE } from "./engine.ts";
 import { fontFolders } from "./font-folders.ts";
 import { nameOfInput, readInput } from "./read-json.ts";
+import { fontFolderOption, lenientOption, themeOption } from "./shared-options.ts";
 
 export interface SourceFlags extends DataFlags {
   readonly format?: TemplateFormat;
@@ -27,14 +28,10 @@ const FORMATS: readonly TemplateFormat[] = ["yaml", "json", "markdown", "versado
 export function addSourceOptions(command: Command): Command {
   return addDataOptions(command)
     .addOption(new Option("--format <format>", "of FILE, where its extension does not tell").choices(FORMATS))
-    .option("--theme <file>", "styles, fonts and pages to lay under the document's own")
+    .addOption(themeOption())
     .option("--literal", "leave {{ … }} as text, as markup without --data does")
-    .option("--lenient", "draw missing glyphs and oversized boxes visibly, and warn rather than fail")
-    .option(
-      "--font-folder <folder>",
-      "look here for font families before the installed ones; may be repeated",
-      collect,
-    );
+    .addOption(lenientOption())
+    .addOption(fontFolderOption());
 }
 
 export async function openSource(

@@ -4,8 +4,8 @@ import { type FormField, type FormValues, getForm, type PdfForm } from "@platen/
 import { s } from "@platen/layout";
 import { type DataFlags, dataFilesOf, readDataFile } from "./data-flags.ts";
 import { fallbackFonts, rethrowForFonts } from "./fallback-fonts.ts";
-import { type OpenFlags, openPdf, printWarning, type SaveFlags, savePdf } from "./pdf-file.ts";
-import { printJson, printTable } from "./print.ts";
+import { type OpenFlags, openPdf, type SaveFlags, savePdf } from "./pdf-file.ts";
+import { printJson, printNote, printTable, printWarning } from "./print.ts";
 
 interface ListFlags extends OpenFlags {
   readonly json?: boolean;
@@ -31,7 +31,7 @@ export async function list(pdf: string, flags: ListFlags): Promise<void> {
   const { fields } = form;
   if (flags.json) printJson(fields);
   else if (fields.length > 0) printTable([["Name", "Type", "Page", "Value", "Notes"], ...fields.map(rowOf)]);
-  else console.error(`${pdf} has no fields.`);
+  else printNote(`${pdf} has no fields.`);
 }
 
 export async function fill(pdf: string, flags: FillFlags): Promise<void> {

@@ -15,7 +15,7 @@ import { printTable } from "./print.ts";
 
 export interface InspectFlags {
   readonly page?: number;
-  readonly data?: boolean;
+  readonly decoded?: boolean;
   readonly raw?: boolean;
   readonly list?: boolean;
   readonly revisions?: boolean;
@@ -40,12 +40,12 @@ export async function inspect(whole: PdfDocument, file: string, place: string, f
   } else await show(document, place, flags);
 }
 
-async function show(document: PdfDocument, place: string, { page: number, data, raw }: InspectFlags): Promise<void> {
+async function show(document: PdfDocument, place: string, { page: number, decoded, raw }: InspectFlags): Promise<void> {
   const { objects } = document;
   const page = number === undefined ? undefined : numbered([...document.pages], number, "page");
   const entry = follow(document, page?.ref, place.split("/").filter(Boolean));
   const value = objects.resolve(entry) ?? null;
-  if (!data && !raw) {
+  if (!decoded && !raw) {
     console.log(`${entry instanceof PdfRef ? `${entry.id} ${entry.generation} obj\n` : ""}${formatValue(value)}`);
   } else if (value instanceof PdfStream) await writeOutput("-", [], () => [raw ? value.data : objects.decode(value)]);
   else if (page && value === page.dict) await writeOutput("-", [], () => [page.contents]);

@@ -1,11 +1,11 @@
 // How commands open and save PDFs, so that they all do it alike.
-
 import { buffer } from "node:stream/consumers";
 import type { Produce } from "@platen/core";
 import { type OpenOptions, PdfDocument, PlatenError, type SaveOptions } from "@platen/platen";
 import { Option } from "commander";
 import type { LimitFlags } from "./limit-flag.ts";
 import { produceOutput } from "./output-file.ts";
+import { printWarning } from "./print.ts";
 
 export interface OpenFlags extends LimitFlags {
   readonly password?: string | undefined;
@@ -37,10 +37,6 @@ export function incrementalOption(): Option {
 
 export function dropSignaturesOption(): Option {
   return new Option("--drop-signatures", "rewrite a signed file, without its signatures");
-}
-
-export function printWarning(warning: PlatenError): void {
-  console.error(`warning [${warning.code}] ${warning.message}`);
 }
 
 /** Opens a path, or standard input for `-`. Repairs and other warnings go to standard error. */

@@ -2,9 +2,10 @@
 
 import type { LogEntry, ThreadOptions } from "@platen/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { collect } from "./data-flags.ts";
 import type { LimitFlags } from "./limit-flag.ts";
 import { numberValue } from "./option-values.ts";
+import { isQuiet } from "./print.ts";
+import { fontFolderOption, themeOption } from "./shared-options.ts";
 
 export interface PoolFlags extends LimitFlags {
   readonly workers?: number;
@@ -23,8 +24,8 @@ export function addPoolOptions(command: Command): Command {
     .option("-j, --workers <count>", "threads that render (default: one for each core)", positive)
     .option("--timeout <seconds>", "for one document (default: 60)", positive)
     .option("--memory <megabytes>", "of heap for each thread (default: 1024)", positive)
-    .option("--theme <file>", "styles, fonts and pages to lay over a template's themes")
-    .option("--font-folder <folder>", "look here for font families by name; may be repeated", collect);
+    .addOption(themeOption())
+    .addOption(fontFolderOption());
 }
 
 export function queueOption(description: string): Option {
@@ -48,7 +49,7 @@ export function threadOptionsOf({ workers, timeout, memory, theme, fontFolder, l
 }
 
 export function printLog(entry: LogEntry): void {
-  console.log(JSON.stringify(entry));
+  if (!isQuiet() || entry.level === "error") console.log(JSON.stringify(entry));
 }
 
 /** The first signal asks for an orderly end. A second one ends the process, as it always does. */

@@ -1,4 +1,29 @@
 // What commands print for people.
+import type { PlatenError } from "@platen/core";
+
+let quiet: boolean = false;
+
+/** From now on, only results and errors are printed. */
+export function beQuiet(): void {
+  quiet = true;
+}
+
+export function isQuiet(): boolean {
+  return quiet;
+}
+
+/** A remark that is neither a result nor an error. */
+export function printNote(text: string): void {
+  if (!quiet) console.error(text);
+}
+
+export function printWarning(warning: PlatenError): void {
+  printNote(warningText(warning));
+}
+
+export function warningText({ code, message }: PlatenError): string {
+  return `warning [${code}] ${message}`;
+}
 
 /** Text from a file must not be able to steer the terminal. */
 export function printable(text: string): string {

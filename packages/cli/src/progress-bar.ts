@@ -1,3 +1,5 @@
+import { isQuiet } from "./print.ts";
+
 /** Work that ends sooner than this shows no bar. */
 const DELAY_MS = 400;
 const INTERVAL_MS = 100;
@@ -19,7 +21,7 @@ export class ProgressBar {
   }
 
   update(label: string, fraction: number | undefined): void {
-    if (!this.#terminal.isTTY || performance.now() < this.#due) return;
+    if (isQuiet() || !this.#terminal.isTTY || performance.now() < this.#due) return;
     this.#due = performance.now() + INTERVAL_MS;
     const filled = Math.round((fraction ?? 0) * WIDTH);
     const bar =
@@ -34,6 +36,11 @@ export class ProgressBar {
   print(line: string): void {
     this.clear();
     this.#terminal.write(`${line}\n`);
+  }
+
+  /** The same for a line that is no error. */
+  note(line: string): void {
+    if (!isQuiet()) this.print(line);
   }
 
   clear(): void {

@@ -7,8 +7,9 @@ import { addDataOptions, type DataFlags, readAllData } from "../data-flags.ts";
 import { ENGINE } from "../engine.ts";
 import { fontFolders } from "../font-folders.ts";
 import { addPoolOptions, onStopSignal, type PoolFlags, queueOption, threadOptionsOf } from "../pool-flags.ts";
-import { printable } from "../print.ts";
+import { printable, warningText } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
+import { lenientOption } from "../shared-options.ts";
 
 interface Flags extends DataFlags, PoolFlags {
   readonly out: string;
@@ -29,14 +30,16 @@ Examples:
   platen batch letter.md --data members.xlsx --data club=club.yaml --out letters.pdf`;
 
 export function batchCommand(): Command {
-  const command = new Command("batch")
+  const command: Command = new Command("batch")
     .description("Render a template for each record of a data file, on all cores.")
     .argument("<template>", "YAML, JSON, Markdown or VersaDok")
     .requiredOption("-o, --out <pattern>", "where each PDF goes; without {{ … }}, all go into that one file")
+    .option("--output <pattern>", "the same as --out")
+    .on("option:output", (pattern: string): Command => command.setOptionValue("out", pattern))
     .option("--group-by <column>", "one document for the rows that agree in this; they bind as rows")
     .option("--records <key>", "the key of the records, where the data is an object", "rows")
     .option("--force", "render again what is finished and unchanged")
-    .option("--lenient", "draw missing glyphs and oversized boxes visibly, and warn rather than fail")
+    .addOption(lenientOption())
     .addOption(queueOption("leave the rendering to `platen worker` on any machine"));
   return addPoolOptions(addDataOptions(command)).addHelpText("after", HELP).action(run);
 }
@@ -45,10 +48,11 @@ async function run(template: string, flags: Flags): Promise<void> {
   const { renderBatch } = await import("@platen/server");
   const { out, groupBy, force, lenient, decimal, dateOrder, queue } = flags;
   const bar = new ProgressBar(process.stderr);
-  const print = (text: string): void => bar.print(text.split("\n").map(printable).join("\n  "));
+  const print = (text: string): void => bar.print(indented(text));
+  const note = (text: string): void => bar.note(indented(text));
   let badRows = 0;
   const data = await readAllData(flags, {
-    onWarning: (warning) => print(`warning [${warning.code}] ${warning.message}`),
+    onWarning: (warning) => note(warningText(warning)),
     onBadRow(error): void {
       badRows++;
       print(`${error}${groupBy === undefined ? "" : "\nThe document of its group lacks this row."}`);
@@ -56,7 +60,7 @@ async function run(template: string, flags: Flags): Promise<void> {
   });
   const stop = new AbortController();
   onStopSignal((signal) => stop.abort(signal));
-  if (queue) print("Jobs go to the queue, and wait there until a `platen worker` takes them.");
+  if (queue) note("Jobs go to the queue, and wait there until a `platen worker` takes them.");
   try {
     const { rendered, unchanged, failures } = await renderBatch(
       {
@@ -67,7 +71,7 @@ async function run(template: string, flags: Flags): Promise<void> {
         signal: stop.signal,
         onProgress: (progress) => showProgress(bar, progress),
         onFailure: ({ place, error }) => print(`${place}: ${error}`),
-        onWarning: (warning, place) => print(`${place}: warning [${warning.code}] ${warning.message}`),
+        onWarning: (warning, place) => note(`${place}: ${warningText(warning)}`),
       },
       ENGINE,
     );
@@ -80,6 +84,10 @@ async function run(template: string, flags: Flags): Promise<void> {
     print("Stopped. Run the same command again to go on.");
     process.exitCode = 128 + constants.signals[stop.signal.reason as NodeJS.Signals];
   }
+}
+
+function indented(text: string): string {
+  return text.split("\n").map(printable).join("\n  ");
 }
 
 function splitData(data: Record<string, unknown>, key: string): { records: s.Sequence<unknown>; shared: object } {

@@ -1,24 +1,24 @@
 import { Command } from "commander";
 import { dropSignaturesOption, incrementalOption, outputOption } from "../pdf-file.ts";
-import { subcommandsOf } from "../subcommands.ts";
+import { examplesText, subcommandsOf } from "../subcommands.ts";
 
-const EXAMPLES = `
-Examples:
-  platen files invoice.pdf
-  platen files extract invoice.pdf -d attachments
-  platen files add report.pdf data.csv -o out.pdf --relationship Data
-  platen files remove report.pdf data.csv -o out.pdf`;
+const EXAMPLES: readonly string[] = [
+  "platen files list invoice.pdf",
+  "platen files extract invoice.pdf -o attachments",
+  "platen files extract invoice.pdf factur-x.xml -o invoice.xml",
+  "platen files add report.pdf data.csv -o out.pdf --relationship Data",
+  "platen files remove report.pdf data.csv -o out.pdf",
+];
 
 export function filesCommand(): Command {
   const subcommand = subcommandsOf(() => import("../attached-files.ts"), EXAMPLES);
   const list = subcommand("list", "List the attachments, and check their checksums.").option("--json", "print JSON");
   const extract = subcommand("extract", "Write attachments to files.")
     .argument("[names...]", "which (default: all)")
-    .option("-d, --dir <folder>", "where to put them", ".")
-    .option("-o, --output <file>", "the file for a single one, or - for standard output")
+    .option("-o, --output <path>", "a folder; for one attachment, also a name with an extension, or -", ".")
     .option("--force", "replace files that exist in the folder");
   const add = subcommand("add", "Attach files.")
-    .argument("<files...>", "the files to attach")
+    .argument("<attachments...>", "the files to attach")
     .option("--name <name>", "the name of a single one (default: that of the file)")
     .option("--description <text>", "what the files are")
     .option("--mime-type <type>", "their media type (default: by extension)")
@@ -34,5 +34,5 @@ export function filesCommand(): Command {
     .addCommand(extract)
     .addCommand(add)
     .addCommand(remove)
-    .addHelpText("after", EXAMPLES);
+    .addHelpText("after", examplesText(EXAMPLES));
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { eachInput, FILES_HELP, filesIn, type InputFlags, pageList, readingCommand } from "../inputs.ts";
 import { checkFolder, type NamedFile, printPaths, stemOf, writeFiles } from "../output-files.ts";
-import { printJson, printTable } from "../print.ts";
+import { printJson, printNote, printTable } from "../print.ts";
 
 interface Flags extends InputFlags {
   readonly output?: string;
@@ -36,14 +36,14 @@ async function list(names: readonly string[], flags: Flags): Promise<void> {
   const table = [["File", "Name", "Type", "Encoding", "Embedded", "Subset", "Unicode", "Pages"], ...rows];
   if (flags.json) printJson(described);
   else if (rows.length > 0) printTable(table.map((row) => row.slice(names.length > 1 ? 0 : 1)));
-  else console.error("There are no fonts here.");
+  else printNote("There are no fonts here.");
 }
 
 async function* filesOf(names: readonly string[], folder: string, flags: Flags): AsyncGenerator<NamedFile> {
   const { listFonts } = await import("@platen/edit");
   for await (const { file, pages } of eachInput(names, flags)) {
     const fonts = listFonts(pages).filter((font) => font.format);
-    if (fonts.length === 0) console.error(`${file} has no embedded font programs.`);
+    if (fonts.length === 0) printNote(`${file} has no embedded font programs.`);
     for (const font of fonts) {
       const { data, extension } = font.extract()!;
       // The font's name comes from the PDF, so only letters, digits and hyphens of it get into the path.

@@ -1,15 +1,17 @@
 import { Command } from "commander";
-import { addDataOptions, collect } from "../data-flags.ts";
+import { addDataOptions } from "../data-flags.ts";
+import { collect } from "../option-values.ts";
 import { dropSignaturesOption, incrementalOption, outputOption } from "../pdf-file.ts";
-import { subcommandsOf } from "../subcommands.ts";
+import { fontOption, lenientOption } from "../shared-options.ts";
+import { examplesText, subcommandsOf } from "../subcommands.ts";
 
-const EXAMPLES = `
-Examples:
-  platen form list form.pdf
-  platen form list form.pdf --values > values.json
-  platen form fill form.pdf --data values.json -o filled.pdf --flatten
-  platen form fill form.pdf --set name=Zoë --set agree=yes -o filled.pdf
-  platen form flatten filled.pdf -o flat.pdf`;
+const EXAMPLES: readonly string[] = [
+  "platen form list form.pdf",
+  "platen form list form.pdf --values > values.json",
+  "platen form fill form.pdf --data values.json -o filled.pdf --flatten",
+  "platen form fill form.pdf --set name=Zoë --set agree=yes -o filled.pdf",
+  "platen form flatten filled.pdf -o flat.pdf",
+];
 
 export function formCommand(): Command {
   const subcommand = subcommandsOf(() => import("../form-actions.ts"), EXAMPLES);
@@ -27,8 +29,8 @@ export function formCommand(): Command {
   for (const command of [fill, flatten]) {
     command
       .addOption(outputOption())
-      .option("--font <file>", "a font for characters that the form's own lack; may be repeated", collect)
-      .option("--lenient", "draw missing glyphs visibly, and warn rather than fail")
+      .addOption(fontOption())
+      .addOption(lenientOption())
       .addOption(incrementalOption())
       .addOption(dropSignaturesOption());
   }
@@ -37,5 +39,5 @@ export function formCommand(): Command {
     .addCommand(list, { isDefault: true })
     .addCommand(fill)
     .addCommand(flatten)
-    .addHelpText("after", EXAMPLES);
+    .addHelpText("after", examplesText(EXAMPLES));
 }

@@ -1,7 +1,8 @@
 import { Command, Option } from "commander";
 import type { LimitFlags } from "../limit-flag.ts";
 import { numberValue, paperValue } from "../option-values.ts";
-import { outputOption, printWarning, type SaveFlags, savePdf } from "../pdf-file.ts";
+import { outputOption, type SaveFlags, savePdf } from "../pdf-file.ts";
+import { printWarning } from "../print.ts";
 
 interface Flags extends SaveFlags, LimitFlags {
   readonly size?: string | readonly [number, number];

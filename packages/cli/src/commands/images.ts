@@ -5,7 +5,7 @@ import { type Command, Option } from "commander";
 import { checkSingle, eachInput, FILES_HELP, filesIn, type InputFlags, pageList, readingCommand } from "../inputs.ts";
 import { checkFolder, type NamedFile, printPaths, stemOf, writeFiles } from "../output-files.ts";
 import { dropSignaturesOption, openPdf, savePdf } from "../pdf-file.ts";
-import { printJson, printTable } from "../print.ts";
+import { printJson, printNote, printTable } from "../print.ts";
 
 interface Flags extends InputFlags {
   readonly output?: string;
@@ -53,7 +53,7 @@ async function list(names: readonly string[], flags: Flags): Promise<void> {
   const table = [["File", "Pages", "Pixels", "Colour", "Bits", "Filter", "Mask", "DPI", "Bytes"], ...rows];
   if (flags.json) printJson(described);
   else if (rows.length > 0) printTable(table.map((row) => row.slice(names.length > 1 ? 0 : 1)));
-  else console.error("There are no images here.");
+  else printNote("There are no images here.");
 }
 
 function cellsOf(image: ListedImage): string[] {
@@ -74,7 +74,7 @@ async function* filesOf(names: readonly string[], folder: string, flags: Flags):
   const { listImages } = await import("@platen/edit");
   for await (const { file, pages } of eachInput(names, flags)) {
     const images = await listImages(pages);
-    if (images.length === 0) console.error(`${file} has no images.`);
+    if (images.length === 0) printNote(`${file} has no images.`);
     for (const [index, image] of images.entries()) {
       const number = String(index + 1).padStart(String(images.length).length, "0");
       const path = join(folder, `${stemOf(file)}-${number}-page-${image.placements[0]!.page.index + 1}`);

@@ -8,7 +8,7 @@ A place is an object number or a key of the trailer, then keys and indexes: 12, 
 Examples:
   platen inspect report.pdf Root/Pages
   platen inspect report.pdf --page 2 Resources/Font
-  platen inspect report.pdf --page 2 --data
+  platen inspect report.pdf --page 2 --decoded
   platen inspect report.pdf --readable readable.pdf`;
 
 export function inspectCommand(): Command {
@@ -17,7 +17,7 @@ export function inspectCommand(): Command {
     .argument("<file>", "the PDF, or - for standard input")
     .argument("[place]", "what to show (default: the trailer)")
     .option("--page <number>", "start from this page, counted from 1", countedFromOne)
-    .option("--data", "print the decoded data of a stream, or the contents of a page")
+    .option("--decoded", "print the decoded data of a stream, or the contents of a page")
     .option("--raw", "print the data of a stream as it is stored, but decrypted")
     .option("--list", "list all objects")
     .option("--revisions", "list the revisions")

@@ -3,15 +3,8 @@ import type { MergeInput } from "@platen/edit";
 import type { PdfDocument } from "@platen/platen";
 import { Command } from "commander";
 import { chosenPages, fileAndRange, PAGE_RANGE_HELP } from "../page-range.ts";
-import {
-  type OpenFlags,
-  openPdf,
-  outputOption,
-  passwordOption,
-  printWarning,
-  type SaveFlags,
-  savePdf,
-} from "../pdf-file.ts";
+import { type OpenFlags, openPdf, outputOption, passwordOption, type SaveFlags, savePdf } from "../pdf-file.ts";
+import { printWarning } from "../print.ts";
 
 interface Flags extends OpenFlags, SaveFlags {
   readonly bookmarks?: boolean;

@@ -1,5 +1,6 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { addSourceOptions, type SourceFlags } from "../document-source.ts";
+import { portValue } from "../option-values.ts";
 
 interface Flags extends SourceFlags {
   readonly port?: number;
@@ -17,11 +18,6 @@ export function previewCommand(): Command {
     .argument("<file>", "YAML, JSON, Markdown or VersaDok")
     .option("--port <number>", "on localhost; 0 for any (default: 4650, or any if that is taken)", portValue);
   return addSourceOptions(command).addHelpText("after", HELP).action(run);
-}
-
-function portValue(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError("Give a number from 0 to 65535.");
 }
 
 async function run(file: string, flags: Flags): Promise<void> {

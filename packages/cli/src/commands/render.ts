@@ -3,6 +3,7 @@ import type { PlatenError } from "@platen/platen";
 import { Command } from "commander";
 import { addSourceOptions, openSource, type SourceFlags } from "../document-source.ts";
 import { writeOutput } from "../output-file.ts";
+import { warningText } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 
 interface Flags extends SourceFlags {
@@ -30,7 +31,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const bar = new ProgressBar(process.stderr);
   const target = flags.output ?? (file === "-" ? "-" : format({ ...parse(file), base: "", ext: ".pdf" }));
   try {
-    const onWarning = (warning: PlatenError): void => bar.print(`warning [${warning.code}] ${warning.message}`);
+    const onWarning = (warning: PlatenError): void => bar.note(warningText(warning));
     const source = await openSource(file, flags, { onWarning });
     await writeOutput(target, source.files, () =>
       source.render({ onProgress: ({ pages, fraction }) => bar.update(`${pages} pages`, fraction) }),

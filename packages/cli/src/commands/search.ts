@@ -4,7 +4,7 @@ import { PlatenError } from "@platen/platen";
 import type { Command } from "commander";
 import { checkSingle, eachInput, FILES_HELP, filesIn, type InputFlags, readingCommand } from "../inputs.ts";
 import { dropSignaturesOption, incrementalOption, type SaveFlags, savePdf } from "../pdf-file.ts";
-import { printable, printJson } from "../print.ts";
+import { printable, printJson, printNote } from "../print.ts";
 
 interface Flags extends InputFlags, Partial<SaveFlags> {
   readonly regex?: boolean;
@@ -45,7 +45,7 @@ async function run(first: string, rest: string[], flags: Flags): Promise<void> {
     await savePdf(document, { ...flags, output });
   }
   if (found.length === 0) {
-    console.error("Nothing was found.");
+    printNote("Nothing was found.");
     process.exitCode = 1;
   }
   if (output === "-") return;

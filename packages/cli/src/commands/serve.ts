@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { numberValue } from "../option-values.ts";
+import { numberValue, portValue } from "../option-values.ts";
 import {
   addPoolOptions,
   type PoolFlags,
@@ -32,7 +32,7 @@ export function serveCommand(): Command {
     .description("Render PDFs over HTTP.")
     .option("--templates <folder>", "the templates, with their images and fonts")
     .option("--host <address>", "to listen on; beyond loopback it needs a token (default: 127.0.0.1)")
-    .option("-p, --port <number>", "to listen on, or 0 for any that is free (default: 3000)", numberValue)
+    .option("--port <number>", "to listen on, or 0 for any that is free (default: 3000)", portValue)
     .addOption(new Option("--token <secret>", "the bearer token that clients have to send").env("PLATEN_TOKEN"))
     .option("--max-body <megabytes>", "a larger request gets 413 (default: 10)", positive)
     .option("--max-queue <count>", "when so many requests wait, more get 503 (default: 100)", numberValue)

@@ -3,10 +3,11 @@ import type { Certification, FieldPlace, Signer, TimestampCallback } from "@plat
 import { loadBytes } from "@platen/layout";
 import { Composer, PlatenError } from "@platen/platen";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { collect } from "../data-flags.ts";
 import { fallbackFonts, rethrowForFonts } from "../fallback-fonts.ts";
+import { collect } from "../option-values.ts";
 import { writeOutput } from "../output-file.ts";
 import { type OpenFlags, openPdf, outputOption, passwordOption } from "../pdf-file.ts";
+import { fontOption } from "../shared-options.ts";
 
 interface Flags extends OpenFlags {
   readonly output: string;
@@ -44,7 +45,7 @@ export function signCommand(): Command {
     .option("--field <name>", "an empty signature field, or the name for a new one")
     .option("--place <page,x,y,width,height>", "where it shows, in points from the bottom left corner", placeOf)
     .option("--image <file>", "what it shows (default: the signer, date and reason)")
-    .option("--font <file>", "a font for characters that the bundled one lacks; may be repeated", collect)
+    .addOption(fontOption())
     .option("--reason <text>", "why it is signed")
     .option("--location <text>", "where")
     .option("--contact <text>", "how to reach the signer")

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { join, normalize, parse } from "node:path";
 import { harmlessInName, type PdfDocument } from "@platen/core";
 import { Command, Option } from "commander";
-import { numberValue } from "../option-values.ts";
+import { collect, numberValue } from "../option-values.ts";
 import { checkFolder, type NamedFile, nameFrom, printPaths, writeFiles } from "../output-files.ts";
 import { chosenPages, PAGE_RANGE_HELP } from "../page-range.ts";
 import { type OpenFlags, openPdf, passwordOption, saving } from "../pdf-file.ts";
@@ -17,7 +17,6 @@ interface Flags extends OpenFlags {
 const PLACEHOLDER = /%(?:0(\d))?d|%t/g;
 
 export function splitCommand(): Command {
-  const collect = (range: string, earlier: readonly string[] = []): string[] => [...earlier, range];
   return new Command("split")
     .description("Cut a PDF into several, by default one for each page.")
     .argument("<file>", "the PDF, or - for standard input")

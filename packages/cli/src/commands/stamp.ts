@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import type { StampContent, StampOptions, StampPosition } from "@platen/edit";
 import { Composer, type Content, PlatenError } from "@platen/platen";
 import { Command, Option } from "commander";
+import { fallbackFonts, rethrowForFonts } from "../fallback-fonts.ts";
 import { fontFolders } from "../font-folders.ts";
 import { numberValue } from "../option-values.ts";
 import { chosenPages, fileAndRange, PAGE_RANGE_HELP, pagesOption } from "../page-range.ts";
@@ -12,11 +13,12 @@ import {
   openPdf,
   outputOption,
   passwordOption,
-  printWarning,
   type SaveFlags,
   savePdf,
 } from "../pdf-file.ts";
+import { printWarning } from "../print.ts";
 import { readJson } from "../read-json.ts";
+import { fontFolderOption, fontOption, lenientOption } from "../shared-options.ts";
 
 interface Flags extends OpenFlags, SaveFlags {
   readonly text?: string;
@@ -27,7 +29,10 @@ interface Flags extends OpenFlags, SaveFlags {
   readonly position?: StampPosition;
   readonly margin?: number;
   readonly width?: number;
-  readonly font?: string;
+  readonly fontFamily?: string;
+  readonly font?: readonly string[];
+  readonly fontFolder?: readonly string[];
+  readonly lenient?: boolean;
   readonly fontSize?: number;
   readonly color?: string;
   readonly opacity?: number;
@@ -58,11 +63,14 @@ export function stampCommand(): Command {
     .option("--position <place>", "top-left, top, top-right, left, center and so on; or diagonal, the default for text")
     .option("--margin <points>", "from the visible edges (default: 36, or 0 for a PDF)", numberValue)
     .option("--width <points>", "of the image or PDF page", numberValue)
-    .option("--font <family>", "an installed font")
+    .option("--font-family <name>", "of the text: an installed font, or one in a --font-folder")
     .option("--font-size <points>", "of the text", numberValue)
     .option("--color <color>", "of the text")
     .option("--opacity <share>", "from 0 to 1", numberValue)
     .option("--under", "draw beneath the content of the pages")
+    .addOption(fontOption().conflicts(["image", "pdf", "content"]))
+    .addOption(fontFolderOption())
+    .addOption(lenientOption())
     .addOption(passwordOption())
     .addOption(incrementalOption())
     .addOption(dropSignaturesOption())
@@ -76,14 +84,14 @@ async function run(argument: string, flags: Flags): Promise<void> {
   const document = await openPdf(file, flags);
   const pages = await chosenPages(document, flags.pages ?? range, file);
   const [content, defaults] = await stampOf(flags);
-  const { position = defaults.position, margin = defaults.margin, opacity, under } = flags;
-  const options = { ...defaults, pages, position, margin, opacity, under, limits: flags.limit };
+  const { position = defaults.position, margin = defaults.margin, opacity, under, lenient } = flags;
+  const options = { ...defaults, pages, position, margin, opacity, under, lenient, limits: flags.limit };
   await stampWith(
     document,
     content,
-    { ...options, fontFolders: fontFolders(undefined), onWarning: printWarning },
+    { ...options, fontFolders: fontFolders(flags.fontFolder), onWarning: printWarning },
     Composer.extensions,
-  );
+  ).catch(flags.text === undefined ? undefined : rethrowForFonts);
   await savePdf(document, flags);
 }
 
@@ -98,14 +106,19 @@ async function stampOf(flags: Flags): Promise<Stamp> {
   });
 }
 
-function textStamp(text: string, { position = "diagonal", font, fontSize, color }: Flags): Stamp {
-  const style = { fontFamily: font, fontSize, color };
+function textStamp(text: string, { position = "diagonal", font = [], fontFamily, fontSize, color }: Flags): Stamp {
+  const families = [fontFamily ?? [], font].flat();
+  const style = { fontFamily: families.length > 0 ? families : undefined, fontSize, color };
   const numbered = (page: number, pages: number): string =>
     text.replaceAll("{page}", `${page}`).replaceAll("{pages}", `${pages}`);
   const textAlign = position.endsWith("left") ? "left" : position.endsWith("right") ? "right" : "center";
   return [
     ({ page, pages }) => numbered(page, pages),
-    { position, styles: position === "diagonal" ? { watermark: style } : { base: { ...style, textAlign } } },
+    {
+      position,
+      fonts: fallbackFonts(font),
+      styles: position === "diagonal" ? { watermark: style } : { base: { ...style, textAlign } },
+    },
   ];
 }
 

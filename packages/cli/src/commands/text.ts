@@ -2,6 +2,7 @@ import { type PdfPage, PlatenError } from "@platen/platen";
 import { type Command, Option } from "commander";
 import { checkSingle, eachInput, FILES_HELP, filesIn, type Input, type InputFlags, readingCommand } from "../inputs.ts";
 import { writeOutput } from "../output-file.ts";
+import { printNote } from "../print.ts";
 
 interface Flags extends InputFlags {
   readonly output: string;
@@ -32,8 +33,7 @@ async function run(names: string[], flags: Flags): Promise<void> {
   const parts: string[] = [];
   for await (const input of eachInput(names, flags)) parts.push(...(await partsOf(input, flags)));
   const text = flags.json ? `[\n${parts.join(",\n")}\n]\n` : parts.join("\f");
-  if (!flags.json && text.trim() === "")
-    console.error("There is no text here. A scan has none until it is recognised.");
+  if (!flags.json && text.trim() === "") printNote("There is no text here. A scan has none until it is recognised.");
   await writeOutput(flags.output, filesIn(names), () => [Buffer.from(text)]).catch((error: unknown) => {
     // A reader such as `head` may leave when it has seen enough.
     if (!(error instanceof PlatenError) || Object(error.cause).code !== "EPIPE") throw error;

@@ -1,8 +1,8 @@
 import type { SignatureReport } from "@platen/edit";
 import { Command } from "commander";
-import { collect } from "../data-flags.ts";
+import { collect } from "../option-values.ts";
 import { type OpenFlags, openPdf, passwordOption } from "../pdf-file.ts";
-import { printable, printJson } from "../print.ts";
+import { printable, printJson, printNote } from "../print.ts";
 
 interface Flags extends OpenFlags {
   readonly root?: readonly string[];
@@ -38,7 +38,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const passes = (report: SignatureReport): boolean => (roots ? report.valid : report.intact && report.changesAllowed);
   if (flags.json) printJson(reports);
   else if (reports.length > 0) console.log(reports.map((report) => describe(report, passes(report))).join("\n\n"));
-  else console.error(`${file} has no signatures.`);
+  else printNote(`${file} has no signatures.`);
   if (reports.length === 0 || !reports.every(passes)) process.exitCode = 1;
 }
 
