@@ -83,6 +83,7 @@ class Parser {
           remedy: suggest(name, FILTERS.keys()),
         });
       }
+      filter.announce?.();
       input = { kind: "filtered", input, name, filter, ...this.#arguments(name, filter, depth + count) };
     }
     return input;

@@ -11,6 +11,8 @@ export interface Filter {
   readonly takes: readonly [least: number, most: number];
   /** The arguments with a name, as in `digits: 2`. */
   readonly names?: readonly string[];
+  /** Called when an expression is parsed that names the filter. */
+  announce?(): void;
   apply(input: unknown, call: Call): unknown;
 }
 

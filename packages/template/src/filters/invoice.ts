@@ -10,23 +10,18 @@ import { itemsOf } from "../values/lists.ts";
 import { lookUp } from "../values/lookup.ts";
 import { hasKeys, isBlank, toText } from "../values/text.ts";
 import { DATES } from "./dates.ts";
-import type { Filters } from "./filter.ts";
+import type { Call } from "./filter.ts";
 
 const GIVEN_NUMBERS = ["quantity", "price", "per", "amount", "percent", "base", "prepaid", "rounding"];
 const NUMBERS = [...GIVEN_NUMBERS, "rate", "net", "lines", "allowances", "charges", "tax", "gross"];
 const DAYS = ["issued", "due", "date", "start", "end"];
 
-export const INVOICE: Filters = {
-  invoice: {
-    takes: [0, 0],
-    apply(input, { context }) {
-      const invoice = createInvoice(invoiceData(input, "", context, 0) as InvoiceData);
-      const lines = invoice.lines.map((line) => ({ ...line, priceDigits: line.price.split(".")[1]!.length }));
-      const totals = Object.entries(invoice.totals).map(([key, amount]) => [key, new Decimal(amount)]);
-      return { ...(withDecimals({ ...invoice, lines }, "") as object), totals: Object.fromEntries(totals) };
-    },
-  },
-};
+export function applyInvoice(input: unknown, { context }: Call): unknown {
+  const invoice = createInvoice(invoiceData(input, "", context, 0) as InvoiceData);
+  const lines = invoice.lines.map((line) => ({ ...line, priceDigits: line.price.split(".")[1]!.length }));
+  const totals = Object.entries(invoice.totals).map(([key, amount]) => [key, new Decimal(amount)]);
+  return { ...(withDecimals({ ...invoice, lines }, "") as object), totals: Object.fromEntries(totals) };
+}
 
 /** Numbers and days are read as every other filter reads them, however the data file spells them. */
 function invoiceData(value: unknown, key: string, context: Context, depth: number): unknown {

@@ -10,6 +10,7 @@ import {
 import { combine, SETUP_KEYS, s } from "@platen/layout";
 import { checkDepth } from "../check-depth.ts";
 import { escapeText } from "../expression/interpolation.ts";
+import { loadNamedFilters } from "../filters/late-filters.ts";
 import { type Bytes, bytesInMemory, bytesOfFile, pathOf } from "../source/bytes.ts";
 import { decodeText } from "../source/decode.ts";
 import { describePlace, type Mapping, mappingAt, stringOf, type Tree } from "../source/tree.ts";
@@ -71,6 +72,7 @@ async function build(bytes: Bytes, options: CompileTemplateOptions, engine: Engi
     files: [...own, ...loader.files],
     resources: loader.folder.resources.bind(loader.folder),
   };
+  await loadNamedFilters();
   return templateOf(compiled, engine);
 }
 
