@@ -7,6 +7,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import { ASSET, assetModule } from "./assets.ts";
 import { narrowIndexes } from "./narrow-indexes.ts";
 import { oneStartupChunk } from "./one-startup-chunk.ts";
+import { readyLineBreaks } from "./ready-line-breaks.ts";
 import { packStarters } from "./starters.ts";
 
 /** Each entry of `exports` is built from the file of the same name in the `platen` package. */
@@ -29,7 +30,6 @@ const LICENCES: Record<string, string> = {
   "fontkit.txt": "fontkit/LICENSE",
   "restructure.txt": "restructure/LICENSE",
   "linebreak.txt": "linebreak/LICENSE",
-  "unicode-trie.txt": "unicode-trie/LICENSE",
   "color-name.txt": "color-name/LICENSE",
   "fflate.txt": "fflate/LICENSE",
   "yaml.txt": "yaml/LICENSE",
@@ -56,6 +56,8 @@ async function bundle(): Promise<void> {
     splitting: true,
     format: "esm",
     target: "node20.19",
+    // V8 builds the sets of such a literal just to check it, even in a function that never runs.
+    supported: { "regexp-unicode-property-escapes": false },
     // What every document needs is bundled, which starts faster. The builds for no platform read no files of their own.
     // So are yaml and jsonc-parser, whose builds for Node call `require` in ways that break in a user's bundle.
     platform: "neutral",
@@ -63,7 +65,7 @@ async function bundle(): Promise<void> {
     alias: { "unicode-properties": "./scripts/no-unicode-properties.ts" },
     external: ["node:*", ...Object.keys({ ...dependencies, ...peerDependencies })],
     tsconfig: "tsconfig.base.json",
-    plugins: [assets, narrowIndexes],
+    plugins: [assets, narrowIndexes, readyLineBreaks],
     logLevel: "warning",
   } satisfies BuildOptions;
   const { index } = ENTRY_POINTS;

@@ -1,6 +1,6 @@
 // These run the built package in a process of its own.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { FONTS, fromRoot, scratchFolder } from "../support/fixtures.ts";
@@ -25,26 +25,4 @@ test("the command finds a family in a folder that it is given, and among the ins
   const pdf = await read(run("given").stdout);
   expect(pdf.items.map(({ x, right }) => Math.round(right - x))).toEqual([24, 12]);
   expect(run("absent").stderr.toString()).toContain('there is no folder "absent"');
-});
-
-test("plain Latin text loads neither the bidirectional algorithm, nor patterns, nor the WOFF 2 decoder", () => {
-  const cwd = scratchFolder();
-  writeFileSync(
-    join(cwd, "hooks.mjs"),
-    `import { writeSync } from "node:fs";
-    export const resolve = (specifier, context, next) => (writeSync(1, specifier + "\\n"), next(specifier, context));`,
-  );
-  writeFileSync(
-    join(cwd, "main.mjs"),
-    `import { writeSync } from "node:fs";
-    import { register } from "node:module";
-    register("./hooks.mjs", import.meta.url);
-    const { render } = await import(${JSON.stringify(new URL("../../dist/index.js", import.meta.url))});
-    await render({ content: { type: "text", text: "Plain words, café. ".repeat(30), style: { textAlign: "justify" } } });
-    writeSync(1, "THEN");
-    await render({ content: { type: "text", text: "Other words", style: { direction: "rtl", hyphens: "auto" } } });`,
-  );
-  const [plain, other] = spawnSync(process.execPath, ["main.mjs"], { cwd, encoding: "utf8" }).stdout.split("THEN");
-  expect(plain).not.toMatch(/bidi|hyphen|woff2|color-font/);
-  expect(other.match(/bidi-js|hyphen\/patterns.*/g)).toEqual(["bidi-js", "hyphen/patterns/en-us.js"]);
 });

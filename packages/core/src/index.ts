@@ -80,6 +80,7 @@ export { formatDate, parseDate } from "./objects/date.ts";
 export type { ObjectStore } from "./objects/object-store.ts";
 export { bytesOf, cloneValue, equalValues, visitValue } from "./objects/structure.ts";
 export * from "./objects/values.ts";
+export { once } from "./once.ts";
 export { checkOptions } from "./options.ts";
 export * from "./platform.ts";
 export type { PdfInput } from "./reading/byte-source.ts";

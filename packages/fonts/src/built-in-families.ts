@@ -2,8 +2,10 @@ import { decodeBase64 } from "@platen/core";
 import { type Family, family } from "./family.ts";
 import { parseFont } from "./files/parse-font.ts";
 import type { Font } from "./font.ts";
+import { preloadShaper } from "./shaping/harfbuzz.ts";
 
 async function bundled(load: () => Promise<{ default: string }>): Promise<Font> {
+  preloadShaper();
   return parseFont(decodeBase64((await load()).default));
 }
 

@@ -1,3 +1,4 @@
+import { once } from "@platen/core";
 import { closestFaces, type Face, type Family } from "./family.ts";
 import type { Font, GlyphRun, ShapeOptions } from "./font.ts";
 import { graphemesOf } from "./graphemes.ts";
@@ -11,7 +12,7 @@ export type FontRun =
 /** It asks for the colour picture of the character before it. */
 const EMOJI_SELECTOR = "\ufe0f";
 /** Not beside an emoji: the space of an emoji font is as wide as its pictures. */
-const SPACE_BETWEEN_WORDS = /(?<=[\p{L}\p{M}\p{P}])(?<!\ufe0f|\u20e3) (?=[\p{L}\p{P}])/gu;
+const SPACE_BETWEEN_WORDS = once(() => /(?<=[\p{L}\p{M}\p{P}])(?<!\ufe0f|\u20e3) (?=[\p{L}\p{P}])/gu);
 
 /** A fallback list: each cluster is set in the first font that has all of it. */
 export class FontStack {
@@ -133,7 +134,7 @@ function coverage({ text, glyphs, clusters }: GlyphRun, isBetterElsewhere: (clus
     if (missing) lacking.fill(1, clusters[first], clusters[next]);
   }
   // A space between two words of another font goes with them. It is then of the right width, and they stay one run.
-  for (const { index } of text.matchAll(SPACE_BETWEEN_WORDS)) {
+  for (const { index } of text.matchAll(SPACE_BETWEEN_WORDS())) {
     if (lacking[index - 1] && lacking[index + 1]) lacking[index] = 1;
   }
   const stretches: Stretch[] = [];

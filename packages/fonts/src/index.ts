@@ -20,5 +20,6 @@ export { type FontRun, FontStack } from "./font-stack.ts";
 export { graphemesOf } from "./graphemes.ts";
 export { clusterAt, missingGlyph, standInFor } from "./missing-glyph.ts";
 export { hasRightToLeft, type Levels, levelRuns, loadBidi, resolveLevels, visualOrder } from "./shaping/bidi.ts";
+export { preloadShaper } from "./shaping/harfbuzz.ts";
 export { isLatin } from "./shaping/scripts.ts";
 export { prepareForLines, shapeLine } from "./shaping/shape-line.ts";

@@ -1,14 +1,15 @@
 // Readers turn codes back into text one code at a time. They reverse right-to-left text character by character, and
 // some take any code that holds a mark to have no width. So a cluster is drawn by one code, whatever its glyphs,
 // and the characters that this code cannot stand for get blank codes beside it.
+import { once } from "@platen/core";
 import type { GlyphRun, Sign } from "../font.ts";
 import { hasRightToLeft } from "../shaping/bidi.ts";
 
 /** They steer line breaking and direction, and have done their work by the time text is drawn. */
 const SPENT = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
-const MARK = /^[\p{Mn}\p{Cf}]/u;
+const MARK = once(() => /^[\p{Mn}\p{Cf}]/u);
 /** Up to the first mark, without the joiners at its end. */
-const HEAD = /^\P{Mn}*[^\p{Mn}\p{Cf}]/u;
+const HEAD = once(() => /^\P{Mn}*[^\p{Mn}\p{Cf}]/u);
 /** A mapping holds at most 512 bytes (ISO 32000-2, 9.10.3). */
 const TAIL_PARTS = /.{1,100}/gsu;
 /** Not 0, so that readers which sort characters by position have no ties to break. */
@@ -20,7 +21,7 @@ export function extractedText(cluster: string): string {
 }
 
 export function isMark({ text }: Sign): boolean {
-  return text.charCodeAt(0) >= 0x300 && MARK.test(text);
+  return text.charCodeAt(0) >= 0x300 && MARK().test(text);
 }
 
 /**
@@ -35,7 +36,7 @@ export function signsOf(run: GlyphRun, first: number, next: number, lead: number
 
   const reversed = run.rtl && hasRightToLeft(text);
   const texts = reversed ? [...text].reverse() : headAndTail(text);
-  const wide = texts.map((part, index) => (reversed ? !MARK.test(part) : index === 0));
+  const wide = texts.map((part, index) => (reversed ? !MARK().test(part) : index === 0));
   const drawing = reversed ? texts.length - 1 : 0;
   wide[drawing] = true;
   const share = Math.floor((width - BLANK_ADVANCE * texts.length) / wide.filter(Boolean).length);
@@ -48,7 +49,7 @@ export function signsOf(run: GlyphRun, first: number, next: number, lead: number
 }
 
 function headAndTail(text: string): string[] {
-  const head = HEAD.exec(text)?.[0].match(TAIL_PARTS)?.[0] ?? "";
+  const head = HEAD().exec(text)?.[0].match(TAIL_PARTS)?.[0] ?? "";
   const tail = text.slice(head.length).match(TAIL_PARTS) ?? [];
   return head ? [head, ...tail] : tail;
 }

@@ -63,10 +63,17 @@ function readNames(table: Uint8Array | undefined): Map<number, string> {
     if (!wanted.includes(id) || (names.has(id) && view.getUint16(at + 4) !== AMERICAN_ENGLISH)) continue;
     const start = view.getUint16(4) + view.getUint16(at + 10);
     const bytes = table.subarray(start, start + view.getUint16(at + 8));
-    const text = view.getUint16(at) === MACINTOSH ? latin1(bytes) : new TextDecoder("utf-16be").decode(bytes);
+    const text = view.getUint16(at) === MACINTOSH ? latin1(bytes) : fromUtf16(bytes);
     if (text) names.set(id, text);
   }
   return names;
+}
+
+/** A `TextDecoder` for this encoding is slow to set up. */
+function fromUtf16(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at + 1 < bytes.length; at += 2) text += String.fromCharCode((bytes[at]! << 8) | bytes[at + 1]!);
+  return text;
 }
 
 function readAxes(table: Uint8Array | undefined): Map<string, Axis> {

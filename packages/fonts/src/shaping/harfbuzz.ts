@@ -83,6 +83,11 @@ export function loadHarfBuzz(): Promise<HarfBuzz> {
   return loading;
 }
 
+/** Lets the shaper load while a font's file is read. A failure is reported by `loadHarfBuzz`. */
+export function preloadShaper(): void {
+  if (!loading) loadHarfBuzz().catch(() => undefined);
+}
+
 async function instantiate(): Promise<HarfBuzz> {
   const { default: wasm } = await import("base64:harfbuzzjs/dist/harfbuzz.wasm");
   const abort = (): never => {

@@ -1,3 +1,5 @@
+import { once } from "@platen/core";
+
 export interface ScriptRun {
   readonly start: number;
   readonly text: string;
@@ -13,8 +15,9 @@ const SCRIPTS: readonly string[] = [
   ...["Thaa", "Nkoo", "Adlm", "Mong", "Bopo", "Tfng", "Cher", "Cans", "Java", "Bali"],
 ];
 
-let patterns: readonly RegExp[] | undefined;
-const OWN_SCRIPT = /[^\p{sc=Zyyy}\p{sc=Zinh}\p{sc=Zzzz}]/gu;
+const PATTERNS = once(() => SCRIPTS.map((script) => new RegExp(`\\p{sc=${script}}`, "u")));
+const MARK_OR_TAG = once(() => /[\p{Mn}\u{e0020}-\u{e007f}]/u);
+const OWN_SCRIPT = once(() => /[^\p{sc=Zyyy}\p{sc=Zinh}\p{sc=Zzzz}]/gu);
 
 /** By character. There are only so many. */
 const known = new Map<string, string | undefined>();
@@ -26,7 +29,7 @@ export function isLatin(text: string): boolean {
 
 /** Whether any of it is a mark without a width of its own, or a joiner. */
 export function hasMarks(text: string): boolean {
-  return /[\u200c-\u200d]/.test(text) || (!isLatin(text) && /[\p{Mn}\u{e0020}-\u{e007f}]/u.test(text));
+  return /[\u200c-\u200d]/.test(text) || (!isLatin(text) && MARK_OR_TAG().test(text));
 }
 
 /** Splits text where its script changes. Spaces, digits and punctuation stay with the letters before them. */
@@ -35,7 +38,7 @@ export function scriptRuns(text: string): ScriptRun[] {
   let start = 0;
   let script: string | undefined = "Latn";
   let hasLetters = false;
-  for (const { 0: letter, index } of text.matchAll(OWN_SCRIPT)) {
+  for (const { 0: letter, index } of text.matchAll(OWN_SCRIPT())) {
     const own = scriptOf(letter);
     if (hasLetters && own !== script) {
       runs.push({ start, text: text.slice(start, index), script });
@@ -50,8 +53,7 @@ export function scriptRuns(text: string): ScriptRun[] {
 
 function scriptOf(letter: string): string | undefined {
   if (!known.has(letter)) {
-    patterns ??= SCRIPTS.map((script) => new RegExp(`\\p{sc=${script}}`, "u"));
-    const script = SCRIPTS[patterns.findIndex((pattern) => pattern.test(letter))];
+    const script = SCRIPTS[PATTERNS().findIndex((pattern) => pattern.test(letter))];
     // OpenType has one script for both kinds of kana.
     known.set(letter, script === "Hira" ? "Kana" : script);
   }

@@ -1,3 +1,5 @@
+import { once } from "@platen/core";
+
 // Numbers as people write them in cells: "1,234.50", "1.234,50 €", "(12.00)".
 
 export interface WrittenAmount {
@@ -11,7 +13,7 @@ export interface WrittenAmount {
   readonly fraction: string;
 }
 
-const AMOUNT = /^(\D{0,8}?)((?:(?<![\p{L}.])[.,])?\d(?:[\d.,'’\s]*\d)?)(\D{0,8})$/u;
+const AMOUNT = once(() => /^(\D{0,8}?)((?:(?<![\p{L}.])[.,])?\d(?:[\d.,'\u2019\s]*\d)?)(\D{0,8})$/u);
 const signs = new Map<string, string>();
 
 /** The locale of a language tag. One that `Intl` does not know is English, never the host's. */
@@ -33,7 +35,7 @@ export function decimalSignOf(lang: string): string {
 
 /** `sign` settles "1,234" and "1.234". Where the digits leave no doubt, they decide. */
 export function splitAmount(text: string, sign: string): WrittenAmount | undefined {
-  const [, prefix = "", digits, suffix = ""] = AMOUNT.exec(text) ?? [];
+  const [, prefix = "", digits, suffix = ""] = AMOUNT().exec(text) ?? [];
   if (digits === undefined) return undefined;
   const [, before = "", last = "", after = ""] = /^(.*)([.,])(\d+)$/s.exec(digits) ?? [];
   const couldGroup = after.length === 3 && /^[1-9]\d{0,2}$/.test(before);

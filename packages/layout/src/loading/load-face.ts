@@ -1,6 +1,6 @@
 import { loadPngEmbedder } from "@platen/canvas";
 import { type Limits, limitsOf } from "@platen/core";
-import { type Font, parseFont } from "@platen/fonts";
+import { type Font, parseFont, preloadShaper } from "@platen/fonts";
 import type { ParsedFace } from "../definition/fonts.ts";
 import type { ResourceOptions } from "../definition/options.ts";
 import { loadAs } from "./resources.ts";
@@ -10,5 +10,6 @@ export type LoadFontOptions = ResourceOptions & { readonly limits?: Limits };
 
 export function loadFace({ src, face }: ParsedFace, options: LoadFontOptions): Promise<Font> {
   const mostBytes = limitsOf(options.limits).decodedBytes;
+  preloadShaper();
   return loadAs(src, options, (bytes) => parseFont(bytes, { face, mostBytes, loadPngEmbedder }));
 }

@@ -1,4 +1,4 @@
-import { PlatenError } from "@platen/core";
+import { once, PlatenError } from "@platen/core";
 import { decimalSignOf, localeOf, splitAmount } from "../definition/amounts.ts";
 import { isRecord, isSequence } from "../definition/schema.ts";
 import { isPlainText, titleOf } from "../text/plain-text.ts";
@@ -19,10 +19,10 @@ export interface Entry {
   readonly value: unknown;
 }
 
-const MINUS = /[-−–(]/;
-const SIGNS = /[-−–+()\u200e\u200f\u061c]/g;
+const MINUS = /[-\u2212\u2013(]/;
+const SIGNS = /[-\u2212\u2013+()\u200e\u200f\u061c]/g;
 /** A currency, or nothing. "CR" and "DR" are signs whose sense depends on the account, so they are refused. */
-const UNIT = /^\s*(?![CD]R\b)\p{L}{0,3}[\p{Sc}.%]?\s*$/iu;
+const UNIT = once(() => /^\s*(?![CD]R\b)\p{L}{0,3}[\p{Sc}.%]?\s*$/iu);
 const GROUPED = /^(\d*|\d{1,3}([^\d]\d{2,3})*[^\d]\d{3})$/;
 const REMEDY = 'Give the cell its `value`, such as "1234.50", or leave the row out with `carry: false`.';
 /** Cells are read before they are checked, so this stops one that holds itself. */
@@ -63,10 +63,16 @@ export class RunningTotals {
     const given = value ?? content;
     const plain = value !== undefined || (isPlainText(given) && typeof given !== "string");
     const text = typeof given === "number" ? digitsOf(given) : (textOf(given) ?? statedValue(entry)).trim();
-    if (/^[-–—]?$/.test(text)) return undefined;
+    if (/^[-\u2013\u2014]?$/.test(text)) return undefined;
     const written = splitAmount(text, plain ? "." : decimalSignOf(this.#setup.locale));
     const [prefix = "", suffix = ""] = [written?.prefix, written?.suffix].map((affix) => affix?.replace(SIGNS, ""));
-    if (!written || text.includes("\n") || !GROUPED.test(written.whole) || !UNIT.test(prefix) || !UNIT.test(suffix)) {
+    if (
+      !written ||
+      text.includes("\n") ||
+      !GROUPED.test(written.whole) ||
+      !UNIT().test(prefix) ||
+      !UNIT().test(suffix)
+    ) {
       throw new PlatenError("invalid-value", `${JSON.stringify(text)} is not an amount, and its column is added up.`, {
         path,
         remedy: REMEDY,

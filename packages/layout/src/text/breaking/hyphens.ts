@@ -1,3 +1,4 @@
+import { once } from "@platen/core";
 import type { Builder } from "../../builder.ts";
 import { andThen, type Eventually, inOrder } from "../../loading/eventually.ts";
 import type { Span } from "../inline.ts";
@@ -9,9 +10,9 @@ export type Hyphens = ReadonlyMap<number, Item>;
 
 export const SOFT_HYPHEN = "\u00ad";
 
-const WORD = /[\p{L}\p{M}]+/gu;
+const WORD = once(() => /[\p{L}\p{M}]+/gu);
 /** Codes, addresses, acronyms and identifiers, where a hyphen could be taken for a part of them. */
-const NO_PROSE = /[\d_@\\\u00ad]|:\/|\w\.\w|[\p{L}]\p{Lu}/u;
+const NO_PROSE = once(() => /[\d_@\\\u00ad]|:\/|\w\.\w|[\p{L}]\p{Lu}/u);
 const LONGEST_TOKEN = 200;
 
 const hyphenators = new WeakMap<Builder, Map<string, Hyphenator | undefined>>();
@@ -67,8 +68,8 @@ function pointsIn(text: string, start: number, end: number, hyphenator: Hyphenat
     const at = from + offset;
     // A word with soft hyphens of its own is split nowhere else.
     for (const { index } of token.matchAll(/(?<=[^\u00ad])\u00ad(?=[^\u00ad])/g)) points.push(at + index + 1);
-    if (!hyphenator || NO_PROSE.test(token)) continue;
-    for (const { 0: word, index } of token.matchAll(WORD)) {
+    if (!hyphenator || NO_PROSE().test(token)) continue;
+    for (const { 0: word, index } of token.matchAll(WORD())) {
       for (const point of hyphenator.pointsIn(word)) points.push(at + index + point);
     }
   }

@@ -1,3 +1,4 @@
+import { once } from "@platen/core";
 import { isLatin } from "@platen/fonts";
 import type { TextStyle } from "../../style/text-style.ts";
 import { type Item, itemAt, startOf } from "../items.ts";
@@ -11,7 +12,7 @@ const SOFT_HYPHEN = 0xad;
 const ZERO_WIDTH_SPACE = 0x200b;
 /** The full stops of Indic scripts, which are often typed after a space. */
 const DANDAS = /[\u0964\u0965]/;
-const BETWEEN_LETTERS = /^[\p{L}\p{N}]{2}$/u;
+const BETWEEN_LETTERS = once(() => /^[\p{L}\p{N}]{2}$/u);
 
 /** The places where a line may end, in order: by UAX #14, a dictionary, and hyphens. The end of the text is one. */
 export function opportunitiesIn(measured: MeasuredText, { wraps }: TextStyle): number[] {
@@ -39,5 +40,5 @@ function adjusted(measured: MeasuredText, at: number): number | readonly never[]
   if (text.charCodeAt(at - 1) === ZERO_WIDTH_SPACE && !measured.startsCluster(at)) return at > 1 ? at - 1 : [];
   if (DANDAS.test(text.charAt(at)) && text.charCodeAt(at - 1) !== NEWLINE) return [];
   const keepsAll = itemAt(items, at)?.span.style.wordBreak === "keep-all";
-  return keepsAll && BETWEEN_LETTERS.test(text.slice(at - 1, at + 1)) ? [] : at;
+  return keepsAll && BETWEEN_LETTERS().test(text.slice(at - 1, at + 1)) ? [] : at;
 }
