@@ -1,13 +1,4 @@
-import {
-  type ByteBuffer,
-  dict,
-  fingerprint,
-  name,
-  type PdfDocument,
-  type PdfRef,
-  PdfStream,
-  PlatenError,
-} from "@platen/core";
+import { type ByteBuffer, dict, name, type PdfDocument, type PdfRef, PdfStream, PlatenError } from "@platen/core";
 import type { FaceMeasures } from "../files/face-measures.ts";
 import { type ClusterEncoder, type Code, type EmbeddedFont, type Font, keyOf, type Sign } from "../font.ts";
 import type { ShapingFont } from "../shaping/harfbuzz.ts";
@@ -165,7 +156,12 @@ export class CompositeFont implements EmbeddedFont, ClusterEncoder {
 
   /** Six capitals that differ between subsets (9.9.2). */
   #subsetTag(): string {
-    const digits = fingerprint(new TextEncoder().encode(this.#signs.map((sign) => sign.glyphs).join(" "))).slice(0, 6);
-    return digits.replace(/./g, (digit) => String.fromCharCode(65 + Number.parseInt(digit, 16)));
+    let hash = 0;
+    for (const { glyphs } of this.#signs) {
+      for (const value of glyphs) hash = Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) + 1;
+    }
+    return String.fromCharCode(
+      ...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor((hash >>> 0) / 26 ** place) % 26)),
+    );
   }
 }

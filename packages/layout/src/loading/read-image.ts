@@ -21,6 +21,7 @@ import {
 import type { ResourceOptions } from "../definition/options.ts";
 import { record } from "../definition/schema.ts";
 import { Diagnostics } from "../diagnostics.ts";
+import { readIfChanged } from "./file-readers.ts";
 import { loadAs } from "./resources.ts";
 import { type SvgHost, svgEnvironment } from "./svg-environment.ts";
 
@@ -69,7 +70,9 @@ export async function readImage(
   host: Omit<SvgHost, "file">,
 ): Promise<Image> {
   const read = <Value>(from: ParsedSource, parse: (data: Uint8Array | Pixels) => Promise<Value>): Promise<Value> =>
-    typeof from === "string" || from instanceof Uint8Array ? loadAs(from, resources, parse) : parse(from);
+    typeof from === "string" || from instanceof Uint8Array
+      ? loadAs(from, resources, parse, readIfChanged)
+      : parse(from);
   const maskAt = async (key: "mask" | "softMask"): Promise<Bitmap | undefined> => {
     try {
       const mask = options[key];

@@ -1,9 +1,14 @@
 import { parseDataUrl } from "@platen/canvas";
 import { nodeModule, PlatenError } from "@platen/core";
 import type { ResourceOptions } from "../definition/options.ts";
+import { type FileReader, readAnew } from "./file-readers.ts";
 
 /** The bytes of a font or image. Errors have no path yet; the caller knows it. */
-export async function loadBytes(source: string | Uint8Array, options: ResourceOptions): Promise<Uint8Array> {
+export async function loadBytes(
+  source: string | Uint8Array,
+  options: ResourceOptions,
+  read: FileReader = readAnew,
+): Promise<Uint8Array> {
   if (typeof source !== "string") return source;
   if (/^data:/i.test(source)) return parseDataUrl(source);
   const supplied = await options.loadResource?.(source);
@@ -13,7 +18,7 @@ export async function loadBytes(source: string | Uint8Array, options: ResourceOp
       remedy: "Pass the bytes, or a `loadResource` option that fetches them.",
     });
   }
-  return readFile(source, options);
+  return readFile(source, options, read);
 }
 
 /** Reads `source` and parses it. A parser's error gets the file's name. */
@@ -21,8 +26,9 @@ export async function loadAs<Value>(
   source: string | Uint8Array,
   options: ResourceOptions,
   parse: (bytes: Uint8Array) => Promise<Value>,
+  read: FileReader = readAnew,
 ): Promise<Value> {
-  const bytes = await loadBytes(source, options);
+  const bytes = await loadBytes(source, options, read);
   try {
     return await parse(bytes);
   } catch (error) {
@@ -31,7 +37,11 @@ export async function loadAs<Value>(
   }
 }
 
-async function readFile(source: string, { baseDir = ".", fileAccess = "any" }: ResourceOptions): Promise<Uint8Array> {
+async function readFile(
+  source: string,
+  { baseDir = ".", fileAccess = "any" }: ResourceOptions,
+  read: FileReader,
+): Promise<Uint8Array> {
   const [fs, path, url] = [nodeModule("node:fs"), nodeModule("node:path"), nodeModule("node:url")];
   if (!fs || !path || !url || fileAccess === "none") {
     throw new PlatenError("file-access", `"${source}" is a path, and files cannot be read here.`, {
@@ -57,7 +67,7 @@ async function readFile(source: string, { baseDir = ".", fileAccess = "any" }: R
       file = await fs.promises.realpath(file);
       confine(await fs.promises.realpath(folder), file);
     }
-    return await fs.promises.readFile(file);
+    return await read(fs, file);
   } catch (cause) {
     if (cause instanceof PlatenError) throw cause;
     const { code } = cause as { code?: string };
