@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { render } from "platen";
+import { overlay, PdfDocument, render } from "platen";
+import { merge } from "platen/edit";
 import { describe, expect, test } from "vitest";
 import { FONTS, failure, jpeg, png, scratchFolder } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
@@ -20,7 +21,24 @@ test.each([
   [{ page: { margin: 300 } }, "does-not-fit", "page", "smaller"],
   [{ info: { created: "31/03/2026" } }, "invalid-value", "info.created", "ISO date"],
   [node({ type: "tabel" }), "invalid-value", "content[0].type", 'Did you mean "table"?'],
-  [node({ text: "x" }), "invalid-value", "content[0].type", "node type"],
+  [node({ label: "x" }), "invalid-value", "content[0].type", "node type"],
+  [node({ text: "x" }), "invalid-value", "content[0].type", '{ type: "text", text'],
+  [node({ ul: ["x"] }), "invalid-value", "content[0].type", '{ type: "list", items'],
+  [node({ type: "h2", text: "x" }), "invalid-value", "content[0].type", '"heading", level: 2'],
+  [
+    node({ type: "table", rows: [[{ text: "x", colSpan: 2 }]] }),
+    "invalid-value",
+    "content[0].rows[0][0].type",
+    '"cell"',
+  ],
+  [node({ type: "table", body: [] }), "unknown-key", "content[0].body", 'holds it in "rows"'],
+  [node({ type: "text", content: "x" }), "unknown-key", "content[0].content", 'holds it in "text"'],
+  [node({ type: "text", text: "x", bold: true }), "unknown-key", "content[0].bold", 'style: { fontWeight: "bold" }'],
+  [styled({ display: "flex" }), "unknown-key", "content[0].style.display", "side by side"],
+  [{ type: "text", text: "x" }, "unknown-key", "type", "`content` of a definition"],
+  [{ footer: "x" }, "unknown-key", "footer", "page: { footer"],
+  [{ defaultStyle: {} }, "unknown-key", "defaultStyle", "styles: { base"],
+  [{ page: { footer: ({ page, pages }) => `${page}/${pages}` } }, "invalid-value", "page.footer", '{ field: "pages" }'],
   [node({ type: "text" }), "invalid-value", "content[0].text", "a string"],
   [node({ type: "text", text: "x", fontSize: 9 }), "unknown-key", "content[0].fontSize", "style: { fontSize"],
   [node({ type: "heading", level: 7, text: "x" }), "invalid-value", "content[0].level", "1 to 6"],
@@ -157,4 +175,17 @@ test("fileAccess confines paths, symbolic links included", async () => {
     expect((await failure(render(image(src), { baseDir, fileAccess: "baseDir" }))).code).toBe("file-access");
   }
   expect((await failure(render(image("..ok.png"), { baseDir, fileAccess: "none" }))).code).toBe("file-access");
+});
+
+const blankCanvas = () => overlay(new PdfDocument().pages.add());
+
+test.each([
+  ["bytes for the constructor", () => new PdfDocument(new Uint8Array(9)), "PdfDocument.open"],
+  ["a path for save", () => new PdfDocument().save("out.pdf"), "saveTo"],
+  ["files that are not in an array", () => merge("a.pdf", "b.pdf"), "an array"],
+  ["text with no font", () => blankCanvas().text("x", 0, 0), "loadFont"],
+  ["the name of a font", () => blankCanvas().text("x", 0, 0, { font: "Helvetica", size: 9 }), "loadFont"],
+  ["the path of an image", () => blankCanvas().image("logo.png", 0, 0), "loadImage"],
+])("a call from another library's habit names the right one: %s", async (_, call, remedy) => {
+  expect((await failure(Promise.resolve().then(call))).remedy).toContain(remedy);
 });

@@ -47,6 +47,7 @@ export class Canvas extends PathPainter {
 
   /** One line of text in one font, with its baseline at `y`. */
   text(text: string, x: number, y: number, options: CanvasTextOptions): this {
+    if (!options?.font?.shape) throw notLoaded("options.font", "a font", 'await loadFont("sans-serif")');
     const { font, align } = options;
     const runs = shapeLine(font, text);
     const share = align === "right" ? 1 : align === "center" ? 0.5 : 0;
@@ -87,6 +88,7 @@ export class Canvas extends PathPainter {
 
   /** `x` and `y` are the bottom left corner. A size that is left out follows from the image's proportions. */
   image(image: Image, x: number, y: number, options: CanvasImageOptions = {}): this {
+    if (!image?.embed) throw notLoaded("image", "an image", "await loadImage(file)");
     const scale = options.height === undefined ? 1 : options.height / image.height;
     const { width = scale * image.width, height = (width * image.height) / image.width } = options;
     const matrix = multiply(image.orientation, [width, 0, 0, height, x, y]);
@@ -160,4 +162,11 @@ export class Canvas extends PathPainter {
       canvas.restore();
     });
   }
+}
+
+function notLoaded(path: string, what: string, call: string): PlatenError {
+  return new PlatenError("invalid-value", `this is not ${what} that has been loaded.`, {
+    path,
+    remedy: `Drawing cannot wait for a file. Pass what \`${call}\` gives.`,
+  });
 }

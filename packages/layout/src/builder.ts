@@ -5,7 +5,6 @@ import {
   nestedTooDeeply,
   type PdfDocument,
   PlatenError,
-  suggest,
 } from "@platen/core";
 import type { Box } from "./box.ts";
 import { dress, isApart } from "./boxes/dress.ts";
@@ -13,6 +12,7 @@ import { WatchedBox } from "./boxes/watched.ts";
 import type { Paginator } from "./compose/paginator.ts";
 import type { Setup } from "./definition/definition.ts";
 import type { RenderOptions } from "./definition/options.ts";
+import { nodeTypeRemedy } from "./definition/remedies.ts";
 import { isRecord, isSequence, type Sequence, wrongValue } from "./definition/schema.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import type { DocumentHooks } from "./extension.ts";
@@ -202,13 +202,7 @@ export class Builder {
       });
     }
     const names = [...this.#types.keys()];
-    const remedy =
-      type === "cell"
-        ? "A cell can only stand in a row of a table."
-        : typeof type === "string"
-          ? suggest(type, names)
-          : undefined;
-    throw wrongValue(type, `${path}.type`, `a node type: ${names.join(", ")}`, remedy);
+    throw wrongValue(type, `${path}.type`, `a node type: ${names.join(", ")}`, nodeTypeRemedy(node, names));
   }
 
   #check(type: NodeType, value: unknown, path: string, inherited: TextStyle): [CommonKeys, NodeContext] {

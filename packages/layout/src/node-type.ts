@@ -2,6 +2,7 @@ import type { Box } from "./box.ts";
 import type { Builder } from "./builder.ts";
 import type { Paginator } from "./compose/paginator.ts";
 import type { NodeBase } from "./definition/nodes.ts";
+import { holderRemedy } from "./definition/remedies.ts";
 import * as s from "./definition/schema.ts";
 import { language } from "./definition/values.ts";
 import type { Eventually } from "./loading/eventually.ts";
@@ -58,7 +59,8 @@ export function nodeType<Keys extends Readonly<Record<string, s.Schema<unknown>>
   keys,
   ...behaviour
 }: { readonly keys: Keys } & Behaviour<s.Parsed<Keys> & CommonKeys>): NodeType {
-  return { ...behaviour, schema: s.record({ ...COMMON_KEYS, ...LAYER_KEYS, ...keys }, styleHint) } as NodeType;
+  const hint = (key: string): string | undefined => styleHint(key) ?? holderRemedy(key, Object.keys(keys));
+  return { ...behaviour, schema: s.record({ ...COMMON_KEYS, ...LAYER_KEYS, ...keys }, hint) } as NodeType;
 }
 
 /** The `scan` of a type whose children are its `content`. */

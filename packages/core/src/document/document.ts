@@ -65,6 +65,11 @@ export class PdfDocument {
   /** @internal */
   constructor(opened: OpenedFile);
   constructor(opened?: OpenedFile) {
+    if (opened !== undefined && !opened?.file) {
+      throw new PlatenError("invalid-value", "`new PdfDocument()` makes an empty document, and takes nothing.", {
+        remedy: "Open a file with `await PdfDocument.open(file)`, or lay one out with `await render(definition)`.",
+      });
+    }
     this.objects = opened?.objects ?? new ObjectStore();
     this.trailer = opened?.trailer ?? newTrailer(this.objects);
     this.catalog = this.objects.dict(this.trailer.get("Root"))!;
@@ -150,6 +155,10 @@ export class PdfDocument {
 
   /** The bytes of the file. Saving leaves the document as it is, so it can be changed and saved again. */
   async save(options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
+    if (typeof options === "string") {
+      const remedy = "Write to a file with `saveTo(path)`.";
+      throw new PlatenError("invalid-value", "`save` gives the bytes, and takes no path.", { path: "options", remedy });
+    }
     const chunks: Uint8Array[] = [];
     await this.saveTo((chunk) => void chunks.push(chunk), options);
     return concatBytes(chunks);

@@ -53,7 +53,6 @@ export async function merge(
   inputs: Iterable<PdfSource | MergeInput>,
   options: MergeOptions = {},
 ): Promise<PdfDocument> {
-  checkOptions(options, "options", { ...SELECT_OPTION_TYPES, onRename: "function", limits: "object" });
   const list = isPdfSource(inputs) || !inputs?.[Symbol.iterator] ? [] : [...inputs];
   if (list.length === 0) {
     throw new PlatenError("invalid-value", "there is nothing to merge.", {
@@ -61,6 +60,7 @@ export async function merge(
       remedy: "Give an array of documents, bytes or paths.",
     });
   }
+  checkOptions(options, "options", { ...SELECT_OPTION_TYPES, onRename: "function", limits: "object" });
   const files = new Inputs({ onWarning: options.onWarning, limits: options.limits });
   const surveys = new Map<PdfDocument, Survey>();
   const runs: Run[] = [];

@@ -1,4 +1,4 @@
-import { dict, name, type PdfDict, type Size } from "@platen/core";
+import { dict, name, type PdfDict, PlatenError, type Size } from "@platen/core";
 import { EPSILON, type Fragment } from "../box.ts";
 import { scaled } from "../boxes/shrink.ts";
 import type { Builder } from "../builder.ts";
@@ -56,7 +56,8 @@ export class Furniture {
 
   async layOut(room: Size, place: PagePlace, titles: Titles): Promise<Fragment | undefined> {
     if (this.#fixed) return this.#fixed;
-    const content = typeof this.#content === "function" ? this.#content(place) : this.#content;
+    const content =
+      typeof this.#content === "function" ? this.#content(withoutTotal(place, this.#path)) : this.#content;
     if ((content ?? false) === false) return undefined;
     const builder = this.#builder;
     const path = this.#path;
@@ -86,4 +87,15 @@ export class Furniture {
       }
     }
   }
+}
+
+/** The total is not known yet, and a function that asked for it would print "of undefined". */
+function withoutTotal(place: PagePlace, path: string): PagePlace {
+  const get = (): never => {
+    throw new PlatenError("invalid-value", "the number of pages is not known when this function is called.", {
+      path,
+      remedy: 'Use a field: `{ type: "text", text: ["Page ", { field: "page" }, " of ", { field: "pages" }] }`.',
+    });
+  };
+  return Object.defineProperties({ ...place }, { pages: { get }, pageCount: { get }, totalPages: { get } });
 }

@@ -1,10 +1,10 @@
-import { suggest } from "@platen/core";
 import { type BoxType, boxType } from "../boxes/custom.ts";
 import { NUMBER_FORMATS, type NumberFormat } from "../references/number-format.ts";
 import type { NamedStyle } from "../style/style.ts";
 import { type FontEntry, fontEntry } from "./fonts.ts";
 import type { Content } from "./nodes.ts";
 import { type PageNumbers, type PageSetup, pageSchema, SECTION_KEYS } from "./pages.ts";
+import { setupKeyRemedy } from "./remedies.ts";
 import * as s from "./schema.ts";
 import { date, language } from "./values.ts";
 
@@ -104,7 +104,5 @@ export type Setup = s.Parsed<typeof SETUP_KEYS> & Readonly<Record<string, unknow
 export function parseSetup(setup: unknown, extraKeys: readonly string[]): Setup {
   const extra = Object.fromEntries(extraKeys.map((key) => [key, s.optional(s.unchecked("a value"))]));
   const keys = { ...extra, ...SETUP_KEYS };
-  const hint = (key: string): string | undefined =>
-    key === "content" ? "A composer gets its content through `add`." : suggest(key, [...Object.keys(keys), "content"]);
-  return s.record(keys, hint).parse(setup, "");
+  return s.record(keys, (key) => setupKeyRemedy(key, Object.keys(keys))).parse(setup, "");
 }

@@ -188,25 +188,34 @@ const PROPERTIES: Readonly<Record<string, s.Schema<unknown>>> = {
   ...SHORTHANDS,
 } satisfies s.KeysOf<Style>;
 
-/** For the JSON Schema. */
+/** For the JSON Schema, and for attributes in markup. */
 export const STYLE_PROPERTIES: Readonly<Record<string, s.Schema<unknown>>> = PROPERTIES;
 
-/** What users of other libraries write. */
+/** What users of other libraries write, and how it is written here. */
 const ELSEWHERE: ReadonlyMap<string, string> = new Map([
-  ["bold", 'Write `fontWeight: "bold"`.'],
-  ["italic", 'Write `fontStyle: "italic"`.'],
-  ["italics", 'Write `fontStyle: "italic"`.'],
-  ["underline", 'Write `textDecoration: "underline"`.'],
-  ["font", 'Did you mean "fontFamily"?'],
-  ["alignment", 'Did you mean "textAlign"?'],
-  ["fillColor", 'Did you mean "backgroundColor"?'],
+  ["bold", 'fontWeight: "bold"'],
+  ["italic", 'fontStyle: "italic"'],
+  ["italics", 'fontStyle: "italic"'],
+  ["underline", 'textDecoration: "underline"'],
+  ["font", "fontFamily: …"],
+  ["align", "textAlign: …"],
+  ["alignment", "textAlign: …"],
+  ["fillColor", "backgroundColor: …"],
+  ["pageBreak", 'breakBefore: "page"'],
+  ["unbreakable", 'breakInside: "avoid"'],
 ]);
+
+function propertyHint(key: string): string | undefined {
+  if (/^(?:display|flex|justifyContent)/.test(key))
+    return 'A "row" puts nodes side by side, and a "stack" one above the other.';
+  return ELSEWHERE.has(key) ? `Write \`${ELSEWHERE.get(key)}\`.` : undefined;
+}
 
 export function parseStyle(style: Readonly<Record<string, unknown>>, path: string): Declared {
   const declared: Record<string, unknown> = {};
   for (const key in style) {
     if (style[key] === undefined || style[key] === null) continue;
-    if (!Object.hasOwn(PROPERTIES, key)) throw s.unknownKey(key, path, Object.keys(PROPERTIES), ELSEWHERE.get(key));
+    if (!Object.hasOwn(PROPERTIES, key)) throw s.unknownKey(key, path, Object.keys(PROPERTIES), propertyHint(key));
     const value = PROPERTIES[key]!.parse(style[key], `${path}.${key}`);
     if (key in SHORTHANDS) Object.assign(declared, value);
     else declared[key] = value;
@@ -216,5 +225,6 @@ export function parseStyle(style: Readonly<Record<string, unknown>>, path: strin
 
 /** The remedy for a style property that was put on a node itself. */
 export function styleHint(key: string): string | undefined {
-  return Object.hasOwn(PROPERTIES, key) ? `It is a style property: write \`style: { ${key}: … }\`.` : undefined;
+  const written = Object.hasOwn(PROPERTIES, key) ? `${key}: …` : ELSEWHERE.get(key);
+  return written && `It is a style property: write \`style: { ${written} }\`.`;
 }

@@ -21,7 +21,17 @@ import { TableBox } from "./table-box.ts";
 import { WideTable } from "./wide-table.ts";
 
 const style = s.optional(s.unchecked("a style"));
-const repeatedRows = s.optional(s.schema("an array of rows", Array.isArray, (rows: unknown[]) => rows));
+const repeatedRows = s.optional(
+  s.schema("an array of rows", Array.isArray, (rows: unknown[], path) => {
+    if (typeof rows[0] !== "string") return rows;
+    throw s.wrongValue(
+      rows[0],
+      `${path}[0]`,
+      "",
+      'Each row is an array of cells, so one row needs two brackets: [["a", "b"]].',
+    );
+  }),
+);
 
 const column = s.either(
   s.mapped(track, (width) => ({ width, style: undefined })),

@@ -1,6 +1,6 @@
 // Maps parsed markup onto the definition. Every look comes from a named style, so one theme restyles any markup.
 import type { AllLimits } from "@platen/core";
-import { type Content, type Inline, styleHint } from "@platen/layout";
+import { type Content, type Inline, STYLE_PROPERTIES } from "@platen/layout";
 import { checkDepth } from "../check-depth.ts";
 import { isAllowedLink, LINK_REMEDY } from "../links.ts";
 import { Anchors } from "./anchors.ts";
@@ -210,7 +210,7 @@ export class Mapper {
   #style({ attributes = new Map() }: Element, usual?: string | object): unknown {
     const classes = attributes.get("class")?.match(/\S+/g) ?? [];
     for (const name of classes) this.classes.add(name);
-    const own = [...attributes].filter(([key]) => styleHint(key) !== undefined);
+    const own = [...attributes].filter(([key]) => Object.hasOwn(STYLE_PROPERTIES, key));
     const properties = own.map(([key, value]) => [key, /^-?\d*\.?\d+$/.test(value) ? Number(value) : value]);
     const styles = [usual, ...classes, own.length > 0 && Object.fromEntries(properties)].filter(Boolean);
     return styles.length > 1 ? styles : styles[0];
