@@ -1,3 +1,5 @@
+const UP = 2;
+
 /**
  * Undoes PNG's row filters (ISO 32000-2, 7.4.4.4). Each row of `data` is a filter type and `rowBytes` bytes.
  * Returns `undefined` if a filter type is unknown.
@@ -8,7 +10,13 @@ export function unfilterRows(data: Uint8Array, rowBytes: number, pixelBytes: num
   for (let from = 0, row = 0; row < out.length; row += rowBytes) {
     const filter = data[from++]!;
     if (filter > 4) return undefined;
-    for (let at = row; at < row + rowBytes; at++) {
+    const end = row + rowBytes;
+    // Cross-reference streams have only this filter, and a row for every object.
+    if (filter === UP && row > 0) {
+      for (let at = row; at < end; at++) out[at] = data[from++]! + out[at - rowBytes]!;
+      continue;
+    }
+    for (let at = row; at < end; at++) {
       out[at] = data[from++]! + predicted(filter, out, at, at - row < pixelBytes ? 0 : pixelBytes, rowBytes);
     }
   }
@@ -30,7 +38,7 @@ export function filterRows(data: Uint8Array, rowBytes: number, pixelBytes: numbe
 function predicted(filter: number, samples: Uint8Array, at: number, step: number, rowBytes: number): number {
   if (filter === 0) return 0;
   const up = at < rowBytes ? 0 : samples[at - rowBytes]!;
-  if (filter === 2) return up;
+  if (filter === UP) return up;
   const left = step === 0 ? 0 : samples[at - step]!;
   if (filter === 1) return left;
   if (filter === 3) return (left + up) >> 1;

@@ -20,6 +20,8 @@ export function undoPredictor(data: Uint8Array, parameters: PdfDict | undefined)
   if (!layout) return data;
   if (layout.predictor === TIFF) return differenced(data, layout, 1);
   const { rowBytes, pixelBytes } = layout;
+  const sound = data.length % (rowBytes + 1) === 0 && unfilterRows(data, rowBytes, pixelBytes);
+  if (sound) return sound;
   // A last row that is cut short is still decoded, and an unknown filter type counts as none, as in viewers.
   const rows = Math.ceil(data.length / (rowBytes + 1));
   const padded = new Uint8Array(rows * (rowBytes + 1));

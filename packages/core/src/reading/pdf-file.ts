@@ -8,7 +8,8 @@ import { XrefTable } from "../syntax/xref-table.ts";
 import type { FileReader, IndirectObject } from "./file-reader.ts";
 import { PackedObjects } from "./packed-objects.ts";
 import { type Scan, scanFile } from "./scan.ts";
-import { AT_OFFSET, PACKED, readSections, type Section } from "./xref-sections.ts";
+import { AT_OFFSET, PACKED, type RowVisitor } from "./xref-rows.ts";
+import { readSections, type Section } from "./xref-sections.ts";
 
 /** Decoded object streams are kept up to about this many bytes. */
 const PACKED_CACHE_BYTES = 2 ** 24;
@@ -26,7 +27,7 @@ export class PdfFile implements ObjectSource {
   xref: XrefTable = new XrefTable();
   trailer: PdfDict = new PdfDict();
   /** Newest first. There are none if they could not be read. */
-  sections: readonly Omit<Section, "entries">[] = [];
+  sections: readonly Omit<Section, "rows">[] = [];
   /** Present if objects had to be searched for, in which case the file's own cross-reference cannot be built on. */
   scan: Scan | undefined;
   security: Security | undefined;
@@ -61,17 +62,16 @@ export class PdfFile implements ObjectSource {
   /** Reads the file's own cross-reference, and throws if that is damaged. */
   readXref(): void {
     const sections = readSections(this.reader, this.base);
-    const xref = new XrefTable();
-    for (const { entries } of sections) {
-      for (let at = 0; at < entries.length; at += 4) {
-        const id = entries[at]!;
-        if (xref.lists(id)) continue;
-        if (entries[at + 1] === AT_OFFSET) xref.setOffset(id, this.base + entries[at + 2]!, entries[at + 3]!);
-        else if (entries[at + 1] === PACKED) xref.setPacked(id, entries[at + 2]!, entries[at + 3]!);
-        else xref.setFree(id);
-      }
-    }
-    this.sections = sections.map(({ entries: _, ...section }) => section);
+    const { base } = this;
+    const xref = new XrefTable(sections.reduce((most, { rows }) => Math.max(most, rows.highest + 1), 1));
+    const add: RowVisitor = (id, kind, place, detail) => {
+      if (xref.lists(id)) return;
+      if (kind === PACKED) xref.setPacked(id, place, detail);
+      else if (kind === AT_OFFSET) xref.setOffset(id, base + place, detail);
+      else xref.setFree(id);
+    };
+    for (const { rows } of sections) rows.forEach(add);
+    this.sections = sections.map(({ rows: _, ...section }) => section);
     const trailer = new PdfDict(sections[0]!.trailer);
     // Some updates leave out what has not changed.
     for (const key of ["Root", "Encrypt", "ID"]) {

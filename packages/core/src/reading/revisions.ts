@@ -51,6 +51,8 @@ function earlierEnds({ sections, reader }: PdfFile): number[] {
 function listedBetween(file: PdfFile, start: number, end: number): number[] {
   if (file.sections.length === 0) return Array.from(file.objects.refs(), ({ id }) => id);
   const sections = readSections(file.reader, file.base).filter(({ offset }) => offset >= start && offset < end);
-  const ids = sections.flatMap(({ entries }) => entries.filter((id, at) => at % 4 === 0 && id > 0));
-  return [...new Set(ids)].sort((a, b) => a - b);
+  const ids = new Set<number>();
+  for (const { rows } of sections) rows.forEach((id) => void ids.add(id));
+  ids.delete(0);
+  return [...ids].sort((a, b) => a - b);
 }

@@ -5,6 +5,7 @@ import { ObjectStore } from "../objects/object-store.ts";
 import { PdfDict, PdfStream } from "../objects/values.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { FileReader } from "./file-reader.ts";
+import { AT_OFFSET, FREE, hybridRows, listedRows, type Rows, streamRows } from "./xref-rows.ts";
 
 export interface Section {
   /** From the start of the file. */
@@ -13,13 +14,8 @@ export interface Section {
   readonly end: number;
   readonly isStream: boolean;
   readonly trailer: PdfDict;
-  /** Four numbers for each object: its id, then the three fields of a row of a cross-reference stream. */
-  readonly entries: readonly number[];
+  readonly rows: Rows;
 }
-
-export const FREE = 0;
-export const AT_OFFSET = 1;
-export const PACKED = 2;
 
 /** Mail programs and servers append things, so the end of the file is searched generously. */
 const TAIL_BYTES = 4096;
@@ -34,7 +30,7 @@ export function readSections(reader: FileReader, base: number): Section[] {
     seen.add(next);
     const section = readSection(reader, base + next, base);
     sections.push(section);
-    listed += section.entries.length / 4;
+    listed += section.rows.count;
     if (listed > 2 * reader.limits.objects + 1000) {
       throw limitExceeded("objects", `the file's revisions list ${listed} objects.`, reader.place(section.offset));
     }
@@ -66,21 +62,15 @@ function readSection(reader: FileReader, offset: number, base: number): Section 
   checkNumbers(reader, section);
   const hidden = section.isStream ? undefined : section.trailer.get("XRefStm");
   if (typeof hidden !== "number") return section;
-  // In a hybrid file the table calls those objects free that only the stream can locate (7.5.8.4).
   const extra = Number.isInteger(hidden) && hidden >= 0 ? stream(reader, base + hidden) : undefined;
   if (!extra) throw reader.damage("`XRefStm` does not lead to a cross-reference stream", offset);
   checkNumbers(reader, extra);
-  const { entries } = section;
-  const rows = (free: boolean): number[] => entries.filter((_, at) => (entries[(at & ~3) + 1] === FREE) === free);
-  return { ...section, entries: rows(false).concat(extra.entries, rows(true)) };
+  return { ...section, rows: hybridRows(section.rows, extra.rows) };
 }
 
-function checkNumbers(reader: FileReader, { entries, offset }: Section): void {
-  for (let at = 0; at < entries.length; at += 4) {
-    if (entries[at]! > reader.limits.objects) {
-      throw limitExceeded("objects", `the file lists an object numbered ${entries[at]}.`, reader.place(offset));
-    }
-  }
+function checkNumbers(reader: FileReader, { rows, offset }: Section): void {
+  if (rows.highest <= reader.limits.objects) return;
+  throw limitExceeded("objects", `the file lists an object numbered ${rows.highest}.`, reader.place(offset));
 }
 
 /** Entries are read as tokens, since many producers do not keep them to 20 bytes. */
@@ -104,7 +94,7 @@ function table(parser: Parser, offset: number): Section | undefined {
   }
   const trailer = parser.value();
   if (!(trailer instanceof PdfDict) || parser.position >= parser.bytes.length) return undefined;
-  return { offset, end: offset + parser.position, isStream: false, trailer, entries };
+  return { offset, end: offset + parser.position, isStream: false, trailer, rows: listedRows(entries) };
 }
 
 function isCount(value: unknown): value is number {
@@ -120,8 +110,8 @@ function stream(reader: FileReader, offset: number): Section | undefined {
   if (!Array.isArray(index) || !index.every(isCount)) return undefined;
   const length = reader.streamLength(dataStart, trailer.get("Length"));
   const data = directObjects(reader).decode(new PdfStream(trailer, reader.source.read(dataStart, length)));
-  const entries = decodeRows(data, widths, index, reader.limits.objects);
-  return entries && { offset, end: dataStart + length, isStream: true, trailer, entries };
+  const rows = streamRows(data, widths, index);
+  return rows && { offset, end: dataStart + length, isStream: true, trailer, rows };
 }
 
 /** All that a cross-reference stream needs is direct, and it is never encrypted. */
@@ -130,31 +120,4 @@ function directObjects(reader: FileReader): ObjectStore {
     throw reader.damage(`in the cross-reference, ${reason}`);
   };
   return new ObjectStore({ size: 1, limits: reader.limits, refOf: () => undefined, read: () => undefined, report });
-}
-
-function decodeRows(data: Uint8Array, widths: number[], index: number[], most: number): number[] | undefined {
-  const [kindWidth, placeWidth, detailWidth] = widths as [number, number, number];
-  const stride = widths.reduce((sum, width) => sum + width);
-  const field = (start: number, width: number): number => {
-    let value = 0;
-    for (let at = start; at < start + width; at++) value = value * 256 + data[at]!;
-    return value;
-  };
-  const entries: number[] = [];
-  let at = 0;
-  for (let run = 0; run + 1 < index.length; run += 2) {
-    for (let id = index[run]!; id < index[run]! + index[run + 1]!; id++, at += stride) {
-      if (placeWidth === 0 || at + stride > data.length) return undefined;
-      if (entries.length > 4 * (most + 1)) return entries;
-      const kind = kindWidth === 0 ? AT_OFFSET : field(at, kindWidth);
-      const place = field(at + kindWidth, placeWidth);
-      entries.push(
-        id,
-        kind > PACKED || place === 0 ? FREE : kind,
-        place,
-        field(at + kindWidth + placeWidth, detailWidth),
-      );
-    }
-  }
-  return entries;
 }

@@ -15,15 +15,19 @@ type Run = readonly [first: number, count: number];
 
 /** Where each object of a file lies. Typed arrays hold millions of entries at 11 bytes each. */
 export class XrefTable {
-  #kinds = new Uint8Array(256);
+  #kinds: Uint8Array;
   /** The byte offset, or the id of the object stream. */
-  #places = new Float64Array(256);
+  #places: Float64Array;
   /** The generation, or the index in the object stream. */
-  #details = new Uint16Array(256);
+  #details: Uint16Array;
   /** One more than the highest id. */
   size: number = 1;
 
-  constructor() {
+  /** It grows beyond `capacity` as needed. */
+  constructor(capacity: number = 256) {
+    this.#kinds = new Uint8Array(capacity);
+    this.#places = new Float64Array(capacity);
+    this.#details = new Uint16Array(capacity);
     this.setFree(0, 0xffff);
   }
 
