@@ -64,10 +64,12 @@ export class ObjectCopier {
 
   #clone(value: PdfValue): PdfValue {
     const portable = value instanceof PdfStream ? portableStream(this.#source, value) : value;
-    const copy = cloneValue(portable, (leaf) => (leaf instanceof PdfRef ? this.#reference(leaf) : leaf));
+    const copy = cloneValue(portable, this.#convert);
     this.#target.inspector?.copied(copy, this.#source);
     return copy;
   }
+
+  readonly #convert = (leaf: PdfValue): PdfValue => (leaf instanceof PdfRef ? this.#reference(leaf) : leaf);
 
   #reference(original: PdfRef): PdfRef | null {
     const known = this.#copies.get(original.id);

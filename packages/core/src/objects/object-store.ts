@@ -57,7 +57,7 @@ export class ObjectStore {
   }
 
   has({ id }: PdfRef): boolean {
-    return this.assigned.has(id) ? this.assigned.get(id) !== undefined : this.source?.refOf(id) !== undefined;
+    return this.assigned.get(id) !== undefined || (!this.assigned.has(id) && this.source?.refOf(id) !== undefined);
   }
 
   get({ id }: PdfRef): PdfValue | undefined {
@@ -73,7 +73,13 @@ export class ObjectStore {
 
   /** @internal Like `get`, for a look that changes nothing: an object that was not in memory does not stay there. */
   peek({ id }: PdfRef): PdfValue | undefined {
-    return this.assigned.has(id) ? this.assigned.get(id) : (this.loaded.get(id) ?? this.source?.read(id));
+    if (!this.source) return this.assigned.get(id);
+    return this.assigned.has(id) ? this.assigned.get(id) : (this.loaded.get(id) ?? this.source.read(id));
+  }
+
+  /** @internal Whether the object is in memory. If it is not, what `peek` gives is the caller's own. */
+  holds(id: number): boolean {
+    return this.loaded.has(id) || this.assigned.has(id);
   }
 
   set(ref: PdfRef, value: PdfValue): void {

@@ -3,22 +3,30 @@ import { equalBytes } from "../bytes.ts";
 import { encodeText } from "./text-string.ts";
 import { PdfDict, PdfName, PdfRef, PdfStream, PdfString, type PdfValue } from "./values.ts";
 
+type Convert = (leaf: PdfValue) => PdfValue;
+
 /** A copy that shares no array, dictionary or stream with `value`. `convert` sees everything else in it. */
 export function cloneValue<Value extends PdfValue>(value: Value): Value;
-export function cloneValue(value: PdfValue, convert: (leaf: PdfValue) => PdfValue): PdfValue;
-export function cloneValue(value: PdfValue, convert?: (leaf: PdfValue) => PdfValue): PdfValue {
-  const clone = (item: PdfValue): PdfValue => {
-    if (Array.isArray(item)) return item.map(clone);
-    if (item instanceof PdfStream) return new PdfStream(clone(item.dict) as PdfDict, item.data);
-    if (!(item instanceof PdfDict)) return convert ? convert(item) : item;
-    const copy = new PdfDict();
-    for (const [key, entry] of item) {
-      const cloned = clone(entry);
-      if (cloned !== null) copy.set(key, cloned);
-    }
-    return copy;
-  };
-  return clone(value);
+export function cloneValue(value: PdfValue, convert: Convert | undefined): PdfValue;
+export function cloneValue(value: PdfValue, convert?: Convert): PdfValue {
+  if (typeof value !== "object") return convert ? convert(value) : value;
+  if (Array.isArray(value)) return cloneArray(value, convert);
+  if (value instanceof PdfDict) return cloneDict(value, convert);
+  if (value instanceof PdfStream) return new PdfStream(cloneDict(value.dict, convert), value.data);
+  return convert ? convert(value) : value;
+}
+
+function cloneArray(items: readonly PdfValue[], convert: Convert | undefined): PdfValue[] {
+  return items.map((item) => cloneValue(item, convert));
+}
+
+function cloneDict(entries: PdfDict, convert: Convert | undefined): PdfDict {
+  const copy = new PdfDict();
+  entries.forEach((entry, key) => {
+    const cloned = cloneValue(entry, convert);
+    if (cloned !== null) copy.set(key, cloned);
+  });
+  return copy;
 }
 
 /** Calls `visit` for `value` and for everything directly inside it, containers first. */

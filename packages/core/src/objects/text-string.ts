@@ -3,6 +3,10 @@
 /** Where PDFDocEncoding differs from Latin-1: codes 0x18 to 0x1f, and 0x80 to 0xa0 (annex D.3). */
 const ACCENTS = "˘ˇˆ˙˝˛˚˜";
 const PUNCTUATION = "•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\ufffd€";
+const PDF_DOC: readonly string[] = Array.from(
+  { length: 256 },
+  (_, code) => ACCENTS[code - 0x18] ?? PUNCTUATION[code - 0x80] ?? String.fromCharCode(code),
+);
 
 export function encodeText(text: string): Uint8Array {
   if (/^[ -~\t\n\r]*$/.test(text)) return new TextEncoder().encode(text);
@@ -33,6 +37,6 @@ export function decodeText(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUnicode(bytes, "utf-16le");
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return decodeUnicode(bytes, "utf-8");
   let text = "";
-  for (const byte of bytes) text += ACCENTS[byte - 0x18] ?? PUNCTUATION[byte - 0x80] ?? String.fromCharCode(byte);
+  for (let at = 0; at < bytes.length; at++) text += PDF_DOC[bytes[at]!];
   return text;
 }

@@ -23,7 +23,8 @@ export function listedRows(fields: readonly number[]): Rows {
     count: fields.length / 4,
     highest,
     forEach(visit): void {
-      for (let at = 0; at < fields.length; at += 4) visit(fields[at]!, fields[at + 1]!, fields[at + 2]!, fields[at + 3]!);
+      for (let at = 0; at < fields.length; at += 4)
+        visit(fields[at]!, fields[at + 1]!, fields[at + 2]!, fields[at + 3]!);
     },
   };
 }
@@ -34,9 +35,13 @@ export function hybridRows(table: Rows, stream: Rows): Rows {
     count: table.count + stream.count,
     highest: Math.max(table.highest, stream.highest),
     forEach(visit): void {
-      table.forEach((id, kind, place, detail) => kind === FREE || visit(id, kind, place, detail));
+      const visitTable = (free: boolean): void =>
+        table.forEach((id, kind, place, detail) => {
+          if ((kind === FREE) === free) visit(id, kind, place, detail);
+        });
+      visitTable(false);
       stream.forEach(visit);
-      table.forEach((id, kind, place, detail) => kind === FREE && visit(id, kind, place, detail));
+      visitTable(true);
     },
   };
 }

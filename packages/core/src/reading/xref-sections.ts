@@ -91,10 +91,39 @@ function table(parser: Parser, offset: number): Section | undefined {
     // A table that starts with the head of the free list starts at 0, even where it says 1.
     if (entries.length === 0 && id === 1 && kind === 0x66 && second === 0xffff) id = 0;
     entries.push(id++, kind === 0x6e && first > 0 ? AT_OFFSET : FREE, first, second);
+    id += standardRows(parser, id, entries);
   }
   const trailer = parser.value();
   if (!(trailer instanceof PdfDict) || parser.position >= parser.bytes.length) return undefined;
   return { offset, end: offset + parser.position, isStream: false, trailer, rows: listedRows(entries) };
+}
+
+/** Takes the rows that follow in the prescribed form of 20 bytes, without making tokens, and tells how many they are. */
+function standardRows(parser: Parser, firstId: number, entries: number[]): number {
+  const { bytes } = parser;
+  let id = firstId;
+  for (let row = parser.skipSpace(); row + 20 <= bytes.length; row += 20) {
+    const kind = bytes[row + 17];
+    if (bytes[row + 10] !== 0x20 || bytes[row + 16] !== 0x20 || (kind !== 0x6e && kind !== 0x66)) break;
+    const offset = digitsAt(bytes, row, row + 10);
+    const generation = digitsAt(bytes, row + 11, row + 16);
+    if (offset < 0 || generation < 0) break;
+    entries.push(id++, kind === 0x6e && offset > 0 ? AT_OFFSET : FREE, offset, generation);
+    parser.position = row + 18;
+    if (bytes[row + 18]! > 0x20 || bytes[row + 19]! > 0x20) break;
+  }
+  return id - firstId;
+}
+
+/** -1 unless they are all digits. */
+function digitsAt(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at]! - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 function isCount(value: unknown): value is number {

@@ -3,6 +3,7 @@ import type { PdfDocument } from "../document/document.ts";
 import { decodeStream, filtersOf, setFilters } from "../filters/decode.ts";
 import { cloneValue } from "../objects/structure.ts";
 import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import type { PdfFile } from "../reading/pdf-file.ts";
 import type { ByteBuffer } from "../syntax/byte-buffer.ts";
 import { type ByteSink, FileWriter, fileHeader, type WriteOptions } from "../syntax/file-writer.ts";
 import { serializeReadably } from "../syntax/readable.ts";
@@ -20,14 +21,14 @@ export interface WholeOptions extends WriteOptions {
  * breadth first, which puts like beside like and makes the object streams and the cross-reference compress well.
  */
 export async function writeWhole(document: PdfDocument, sink: ByteSink, options: WholeOptions): Promise<void> {
-  const { objects, trailer, security, version } = document;
+  const { objects, file, trailer, security, version } = document;
   const numbers = new Uint32Array(objects.size);
-  const waiting: PdfRef[] = [];
+  const waiting: number[] = [];
   let count = 0;
   const renumber = (id: number): number => {
     if (numbers[id] === 0 && objects.has(new PdfRef(id))) {
       numbers[id] = ++count;
-      waiting.push(new PdfRef(id));
+      waiting.push(id);
     }
     return numbers[id] ?? 0;
   };
@@ -41,31 +42,33 @@ export async function writeWhole(document: PdfDocument, sink: ByteSink, options:
     header: () => fileHeader(version),
     format: options.readable ? serializeReadably : undefined,
   });
+  const renumberOld = (id: number): number => (id < file!.size ? renumber(id) : 0);
+  const writeObject = (id: number): void => {
+    const number = numbers[id]!;
+    if (isUnread(document, id) && writer.pack(number, (out) => copyUnread(file!, id, out, renumberOld))) return;
+    writer.write(new PdfRef(number), prepared(document, new PdfRef(id), options));
+  };
 
   const written = cloneValue(trailer, (leaf) => (leaf instanceof PdfRef ? (reference(leaf) ?? null) : leaf)) as PdfDict;
   // The list grows while it is walked. Objects are only peeked at, so they do not pile up in memory.
-  for (const ref of waiting) {
-    const number = numbers[ref.id]!;
-    if (!writer.pack(number, (out) => copyUnread(document, ref.id, out, renumber))) {
-      writer.write(new PdfRef(number), prepared(document, ref, options));
-    }
+  for (let at = 0; at < waiting.length; at++) {
+    writeObject(waiting[at]!);
     if (writer.congested) await writer.relieve();
   }
   await writer.finish(written, objects.dict(trailer.get("Info")) ?? null);
 }
 
 /** Most objects of a large file are packed and have never been looked at, so they need not be parsed now either. */
-function copyUnread(
-  { file, objects }: PdfDocument,
-  id: number,
-  out: ByteBuffer,
-  renumber: (id: number) => number,
-): boolean {
-  if (!file?.xref.isPacked(id) || objects.loaded.has(id) || objects.assigned.has(id)) return false;
+function isUnread({ file, objects }: PdfDocument, id: number): boolean {
+  if (!file?.xref.isPacked(id) || objects.holds(id)) return false;
   // In a file that is known to be damaged, each object gets the parser's repairs.
-  const packed = file.reader.repairs.length === 0 ? file.unpack(file.xref.placeOf(id)) : undefined;
+  return file.reader.repairs.length === 0;
+}
+
+function copyUnread(file: PdfFile, id: number, out: ByteBuffer, renumber: (id: number) => number): boolean {
+  const packed = file.unpack(file.xref.placeOf(id));
   const start = packed?.offsetOf(id, file.xref.detailOf(id));
-  return start !== undefined && transcribe(packed!.bytes, start, out, (old) => (old < file.size ? renumber(old) : 0));
+  return start !== undefined && transcribe(packed!.bytes, start, out, renumber);
 }
 
 function prepared(document: PdfDocument, ref: PdfRef, { readable, onSignature }: WholeOptions): PdfValue {

@@ -35,9 +35,10 @@ export class Lexer {
     const start = this.skipSpace();
     if (start >= bytes.length) return undefined;
     const byte = bytes[start]!;
-    if (byte === 0x2f) return this.#word(start + 1);
-    if ((byte >= 0x30 && byte <= 0x39) || byte === 0x2d || byte === 0x2e || byte === 0x2b) return this.#number(start);
-    if (CLASSES[byte] === REGULAR) return this.#word(start).value;
+    if (byte === 0x2f) return this.word(start + 1);
+    if (byte >= 0x30 && byte <= 0x39) return this.#count(start);
+    if (byte === 0x2d || byte === 0x2e || byte === 0x2b) return this.#number(start);
+    if (CLASSES[byte] === REGULAR) return this.word(start).value;
     if (byte === 0x28) return this.#literalString(start + 1);
     if ((byte === 0x3c || byte === 0x3e) && bytes[start + 1] === byte) {
       this.position = start + 2;
@@ -51,12 +52,13 @@ export class Lexer {
   /** Moves past white space and comments, and returns the new position. */
   skipSpace(): number {
     const { bytes } = this;
+    const { length } = bytes;
     let at = this.position;
-    while (at < bytes.length) {
+    while (at < length) {
       const byte = bytes[at]!;
       if (CLASSES[byte] === SPACE) at++;
       else if (byte !== 0x25) break;
-      else while (at < bytes.length && bytes[at] !== 0x0a && bytes[at] !== 0x0d) at++;
+      else while (at < length && bytes[at] !== 0x0a && bytes[at] !== 0x0d) at++;
     }
     this.position = at;
     return at;
@@ -66,13 +68,34 @@ export class Lexer {
     this.fault ??= { reason, position };
   }
 
-  #word(start: number): PdfName {
+  protected word(start: number): PdfName {
     const { bytes } = this;
+    const { length } = bytes;
     let at = start;
     let hash = 0;
-    while (at < bytes.length && CLASSES[bytes[at]!] === REGULAR) hash = (Math.imul(hash, 31) + bytes[at++]!) | 0;
+    for (; at < length; at++) {
+      const byte = bytes[at]!;
+      if (CLASSES[byte] !== REGULAR) break;
+      hash = ((hash << 5) - hash + byte) & 0xfffff;
+    }
     this.position = at;
     return this.#names.read(bytes, start, at, hash);
+  }
+
+  /** Most numbers are small and whole. Read apart from the others, they never leave the engine's integer arithmetic. */
+  #count(start: number): number {
+    const { bytes } = this;
+    const end = Math.min(start + 9, bytes.length);
+    for (let at = start, value = 0; at < end; at++) {
+      const byte = bytes[at]!;
+      if (byte >= 0x30 && byte <= 0x39) value = value * 10 + (byte - 0x30);
+      else if (CLASSES[byte] === REGULAR) break;
+      else {
+        this.position = at;
+        return value;
+      }
+    }
+    return this.#number(start);
   }
 
   #number(start: number): number {

@@ -1,4 +1,3 @@
-import { hasAscii } from "../bytes.ts";
 import { decodeName } from "../objects/name-bytes.ts";
 import { PdfName } from "../objects/values.ts";
 import { hexValue } from "./characters.ts";
@@ -13,7 +12,10 @@ export class NameTable {
   read(bytes: Uint8Array, start: number, end: number, hash: number): PdfName {
     const slot = hash & (SLOTS - 1);
     const known = this.#slots[slot];
-    if (known?.value.length === end - start && hasAscii(bytes, known.value, start)) return known;
+    return known !== undefined && spells(bytes, start, end, known.value) ? known : this.#add(bytes, start, end, slot);
+  }
+
+  #add(bytes: Uint8Array, start: number, end: number, slot: number): PdfName {
     let text = "";
     for (let at = start; at < end; at++) {
       const byte = bytes[at]!;
@@ -24,6 +26,12 @@ export class NameTable {
     this.#slots[slot] = created;
     return created;
   }
+}
+
+function spells(bytes: Uint8Array, start: number, end: number, text: string): boolean {
+  if (text.length !== end - start) return false;
+  for (let at = start; at < end; at++) if (bytes[at] !== text.charCodeAt(at - start)) return false;
+  return true;
 }
 
 /** A `#` with no two digits after it stands for itself, as it did before PDF 1.2. */

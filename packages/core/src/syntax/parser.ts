@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, nestedTooDeeply } from "../limits.ts";
 import { PdfDict, PdfName, PdfRef, type PdfValue } from "../objects/values.ts";
-import { isDigit, isRegular, isSpace } from "./characters.ts";
+import { CLASSES, REGULAR, SPACE } from "./characters.ts";
 import { Lexer, type Token } from "./lexer.ts";
 import type { NameTable } from "./name-table.ts";
 
@@ -44,19 +44,23 @@ export class Parser extends Lexer {
   /** Looks ahead in the bytes for a generation and `R`, which is much cheaper than reading tokens twice. */
   #referenceOr(id: number, size: number): PdfValue {
     const { bytes, position } = this;
-    let at = this.skipSpace();
-    const first = at;
+    const { length } = bytes;
+    const first = this.skipSpace();
+    this.position = position;
+    let at = first;
     let generation = 0;
-    while (isDigit(bytes[at])) generation = generation * 10 + bytes[at++]! - 0x30;
-    const hasGeneration = at > first;
-    while (isSpace(bytes[at])) at++;
-    // An `endobj` may follow with no space.
-    if (!hasGeneration || bytes[at] !== 0x52 || (isRegular(bytes[at + 1]) && bytes[at + 1] !== 0x65)) {
-      this.position = position;
-      return id;
+    for (; at < length; at++) {
+      const digit = bytes[at]! - 0x30;
+      if (digit < 0 || digit > 9) break;
+      if (generation < 0xffff) generation = generation * 10 + digit;
     }
-    this.position = at + 1;
-    return Number.isInteger(id) && id > 0 && id < size ? new PdfRef(id, Math.min(generation, 0xffff)) : null;
+    if (at === first) return id;
+    while (at < length && CLASSES[bytes[at]!] === SPACE) at++;
+    if (at === length || bytes[at++] !== 0x52) return id;
+    // An `endobj` may follow with no space.
+    if (at < length && CLASSES[bytes[at]!] === REGULAR && bytes[at] !== 0x65) return id;
+    this.position = at;
+    return id > 0 && id < size && id % 1 === 0 ? new PdfRef(id, Math.min(generation, 0xffff)) : null;
   }
 
   #array(depth: number): PdfValue[] {
@@ -64,7 +68,8 @@ export class Parser extends Lexer {
     for (;;) {
       const start = this.position;
       const item = this.#complete(this.next(), depth);
-      if (item === "]") return items;
+      // An array that was pushed to has room for 17 items, and most keep a few for as long as the document is open.
+      if (item === "]") return items.length < 12 ? items.slice() : items;
       if (item !== undefined && typeof item !== "string") items.push(item);
       else if (item === ">>" || this.#endsObject(item)) return this.#unclosed(items, "an array", start);
       else {
@@ -78,7 +83,14 @@ export class Parser extends Lexer {
   #dictionary(depth: number): PdfDict {
     const entries = new PdfDict();
     let key: string | undefined;
+    const { bytes } = this;
     for (;;) {
+      // A key that follows at once, or after a space, is half of all tokens and needs none of the cases below.
+      const at = this.position;
+      if (key === undefined && at + 1 < bytes.length) {
+        const slash = CLASSES[bytes[at]!] === SPACE ? at + 1 : at;
+        if (bytes[slash] === 0x2f) key = this.word(slash + 1).value;
+      }
       const start = this.position;
       const item = this.#complete(this.next(), depth);
       if (item === undefined || typeof item === "string") {

@@ -25,22 +25,12 @@ export function isSignature(entries: PdfDict): boolean {
 /** Writes `value` with as little white space as the syntax allows. */
 export function serialize(value: PdfValue, out: ByteBuffer, context?: SerializeContext): void {
   if (typeof value === "number") writeNumber(value, separate(out));
-  else if (value instanceof PdfRef) {
-    const ref = context ? context.reference(value) : value;
-    if (ref) separate(out).number(ref.id).byte(0x20).number(ref.generation).ascii(" R");
-    else separate(out).ascii("null");
-  } else if (value instanceof PdfName) writeName(value.value, out);
-  else if (value instanceof PdfDict) {
-    out.ascii("<<");
-    value.forEach((entry, key) => {
-      writeName(key, out);
-      if (key === "Contents" && isSignature(value)) out.ascii(`<${toHex((entry as PdfString).bytes)}>`);
-      else serialize(entry, out, context);
-    });
-    out.ascii(">>");
-  } else if (Array.isArray(value)) {
+  else if (value instanceof PdfName) writeName(value.value, out);
+  else if (value instanceof PdfRef) writeReference(context ? context.reference(value) : value, out);
+  else if (value instanceof PdfDict) writeDict(value, out, context);
+  else if (Array.isArray(value)) {
     out.byte(0x5b);
-    for (const item of value) serialize(item, out, context);
+    for (let at = 0; at < value.length; at++) serialize(value[at]!, out, context);
     out.byte(0x5d);
   } else if (typeof value === "string") writeString(encodeText(value), out, context);
   else if (value instanceof PdfString) writeString(value.bytes, out, context);
@@ -52,11 +42,26 @@ export function serialize(value: PdfValue, out: ByteBuffer, context?: SerializeC
   }
 }
 
+/** Apart from `serialize`, which would otherwise allocate what the callback captures for every value of any kind. */
+function writeDict(entries: PdfDict, out: ByteBuffer, context: SerializeContext | undefined): void {
+  out.ascii("<<");
+  entries.forEach((entry, key) => {
+    writeName(key, out);
+    if (key === "Contents" && isSignature(entries)) out.ascii(`<${toHex((entry as PdfString).bytes)}>`);
+    else serialize(entry, out, context);
+  });
+  out.ascii(">>");
+}
+
+function writeReference(ref: PdfRef | undefined, out: ByteBuffer): void {
+  if (!ref) separate(out).ascii("null");
+  else if (ref.generation === 0) separate(out).number(ref.id).ascii(" 0 R");
+  else separate(out).number(ref.id).ascii(` ${ref.generation} R`);
+}
+
 export function writeName(value: string, out: ByteBuffer): void {
   out.byte(0x2f);
-  let regular = true;
-  for (let index = 0; regular && index < value.length; index++) regular = REGULAR[value.charCodeAt(index)] === 1;
-  if (regular) {
+  if (isRegularText(value)) {
     out.ascii(value);
     return;
   }
@@ -64,6 +69,14 @@ export function writeName(value: string, out: ByteBuffer): void {
     if (REGULAR[byte] === 1) out.byte(byte);
     else out.ascii(`#${byte.toString(16).padStart(2, "0")}`);
   }
+}
+
+function isRegularText(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f || REGULAR[code] === 0) return false;
+  }
+  return true;
 }
 
 /** Small numbers keep eight significant digits: six places would spoil a font's matrix of 1/2048. */
