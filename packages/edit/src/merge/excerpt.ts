@@ -2,7 +2,6 @@ import {
   ObjectCopier,
   PdfDict,
   type PdfDocument,
-  PdfName,
   PdfPage,
   PdfRef,
   PdfStream,
@@ -79,18 +78,6 @@ export class Excerpt {
   /** Copies `entries`, which speak of the source's objects, as the value of a claimed dictionary. */
   store(original: PdfDict, entries: PdfDict): PdfDict {
     const copy = this.copier.copy(entries);
-    this.target.objects.set(this.#claims.get(original)!, copy);
-    return copy;
-  }
-
-  /** Like `store` for a dictionary's own entries but `omitted`. It saves a copy, which counts with thousands of tags. */
-  storeWithout(original: PdfDict, omitted: ReadonlySet<string>): PdfDict {
-    const copy = new PdfDict();
-    original.forEach((value, key) => {
-      if (omitted.has(key)) return;
-      const copied = value instanceof PdfName ? value : this.copier.copy(value);
-      if (copied !== null) copy.set(key, copied);
-    });
     this.target.objects.set(this.#claims.get(original)!, copy);
     return copy;
   }

@@ -1,8 +1,18 @@
 // Carries the tags of an excerpt into the structure tree of another document (ISO 32000-2, 14.7).
-import { dict, equalValues, name, PdfDict, PdfRef, PdfStream, type PdfValue } from "@platen/core";
+import {
+  type DictEntries,
+  dict,
+  equalValues,
+  name,
+  PdfDict,
+  PdfName,
+  PdfRef,
+  PdfStream,
+  type PdfValue,
+} from "@platen/core";
 import type { Excerpt } from "./excerpt.ts";
 import { NameSpace } from "./names.ts";
-import { type Element, isElement, type Leaf, type TagIndex } from "./tag-index.ts";
+import { type Element, isElement, type Leaf, type TagIndex, withoutGaps } from "./tag-index.ts";
 
 /** The place in the target's tree that the tags go. */
 export interface Graft {
@@ -16,11 +26,18 @@ export interface Graft {
 /** The new names of one input's roles, classes and ids. */
 type Renames = Readonly<Record<"RoleMap" | "ClassMap" | "ID", ReadonlyMap<string, string>>>;
 
+/** One excerpt's tags on their way. */
+interface Move {
+  readonly excerpt: Excerpt;
+  readonly graft: Graft;
+  /** By an element's index, what it is in the target if it comes along. */
+  readonly refs: readonly (PdfRef | undefined)[];
+  readonly renames: Renames;
+  readonly owners: Owners;
+}
+
 /** No page has this many marks. A damaged number must not make an array of that length. */
 const MOST_MARKS = 1_000_000;
-
-/** They tie an element to its tree and page, and are written anew. */
-const PLACING_KEYS: ReadonlySet<string> = new Set(["K", "P", "Pg"]);
 
 export class TagMerger {
   /** The entries of the structure tree's root that the tags need. */
@@ -32,44 +49,35 @@ export class TagMerger {
   /** Claims the elements with content in the excerpt. Returns the function that stores them, after the pages. */
   claim(excerpt: Excerpt, index: TagIndex, graft: Graft): () => void {
     const kept = keptElements(excerpt, index);
-    for (const { item } of kept) excerpt.claim(item);
+    const refs: PdfRef[] = [];
+    const ids: string[] = [];
+    kept.forEach((element) => {
+      const ref = excerpt.target.objects.reserve();
+      refs[element.index] = ref;
+      if (element.item instanceof PdfRef) excerpt.copier.map(element.item, ref);
+      if (element.id !== undefined) ids.push(element.id);
+    });
     return () => {
       const { objects } = excerpt.source;
       const renames = {
         RoleMap: this.#addMap(excerpt, index, "RoleMap"),
         ClassMap: this.#addMap(excerpt, index, "ClassMap"),
-        ID: this.#names.ID.admit(kept.flatMap(({ entries }) => objects.text(entries.get("ID")) ?? [])),
+        ID: this.#names.ID.admit(ids),
       };
       excerpt.reportRenames("element id", renames.ID);
       for (const item of objects.items(index.root.get("Namespaces"))) this.namespaces.push(excerpt.copier.copy(item));
-      const owners = new Owners(excerpt, graft);
-      for (const element of kept) this.#store(excerpt, element, renames, owners, graft);
-      owners.finish();
-      for (const { item } of index.top) graft.parent.kids.push(...excerpt.refsOf(item));
+      const move: Move = { excerpt, graft, refs, renames, owners: new Owners(excerpt, graft) };
+      kept.forEach((element) => {
+        const ref = refs[element.index]!;
+        const copy = index.takeEntries(element);
+        excerpt.target.objects.set(ref, copy);
+        translate(copy, move);
+        place(copy, element, ref, move);
+        if (copy.has("ID")) this.ids.push([excerpt.target.objects.text(copy.get("ID")) ?? "", ref]);
+      });
+      move.owners.finish();
+      for (const element of index.top) if (refs[element.index]) graft.parent.kids.push(refs[element.index]!);
     };
-  }
-
-  #store(excerpt: Excerpt, element: Element, renames: Renames, owners: Owners, graft: Graft): void {
-    const { source, target } = excerpt;
-    const { entries, parent } = element;
-    const ref = excerpt.refOf(entries)!;
-    const copy = excerpt.storeWithout(entries, PLACING_KEYS);
-    const first = element.kids.find((kid) => !isElement(kid) && excerpt.refOf(kid.page));
-    const page = excerpt.refOf(first?.page);
-    const kids: PdfValue[] = [];
-    for (const kid of element.kids) {
-      const value = isElement(kid) ? excerpt.refOf(kid.entries) : owners.add(kid, ref, page);
-      if (value !== undefined) kids.push(value);
-    }
-    const above = parent ? excerpt.refOf(parent.entries) : graft.parent.ref;
-    copy.set("P", above!);
-    if (page) copy.set("Pg", page);
-    if (kids.length > 0) copy.set("K", kids.length > 1 ? kids : kids[0]!);
-    rename(excerpt, entries, copy, renames);
-    if (copy.has("ID")) this.ids.push([target.objects.text(copy.get("ID")) ?? "", ref]);
-    if (parent || graft.alone) return;
-    if (copy.nameOf("S") === "Document") copy.set("S", name("Part"));
-    if (!copy.has("Lang") && source.lang !== target.lang) copy.assign({ Lang: source.lang });
   }
 
   /** Inputs share the entries that they agree on. */
@@ -95,40 +103,74 @@ export class TagMerger {
 /** Those with content on the pages, those above them, and their empty children, such as blank cells. */
 function keptElements(excerpt: Excerpt, index: TagIndex): readonly Element[] {
   if (excerpt.whole) return index.elements;
-  const kept = new Set(excerpt.pages.flatMap((page) => [...(index.byPage.get(page.ref.id) ?? [])]));
+  const kept = new Set(excerpt.pages.flatMap((page) => index.onPage(page.ref)));
   for (const { parent } of kept) if (parent) kept.add(parent);
   for (const element of kept) {
     for (const kid of element.kids) {
-      if (isElement(kid) && !kid.filled && (!kid.entries.has("Pg") || excerpt.refOf(kid.page))) kept.add(kid);
+      if (isElement(kid) && !kid.filled && (!kid.namesPage || excerpt.refOf(kid.page))) kept.add(kid);
     }
   }
   return [...kept];
 }
 
-function rename({ source, copier }: Excerpt, original: PdfDict, copy: PdfDict, renames: Renames): void {
+/** Makes an element's entries speak of the target's objects and names, but for those that `place` writes anew. */
+function translate(entries: PdfDict, { excerpt, renames }: Move): void {
+  const { RoleMap, ClassMap, ID } = renames;
+  const renamed = RoleMap.size + ClassMap.size + ID.size > 0 ? renamedEntries(excerpt, entries, renames) : undefined;
+  entries.forEach((value, key) => {
+    if (key === "K" || key === "P" || key === "Pg" || value instanceof PdfName) return;
+    put(entries, key, excerpt.copier.copy(value) ?? undefined);
+  });
+  if (renamed) entries.assign(renamed);
+}
+
+/** Ties an element to its parent, its page and its kids. */
+function place(entries: PdfDict, element: Element, ref: PdfRef, { excerpt, graft, refs, owners }: Move): void {
+  let page: PdfRef | undefined;
+  const kids = element.kids.map((kid) => {
+    if (isElement(kid)) return refs[kid.index];
+    const own = owners.pageOf(kid);
+    page ??= own;
+    return owners.add(kid, ref, own, page);
+  });
+  const present = withoutGaps(kids);
+  entries.set("P", element.parent ? refs[element.parent.index]! : graft.parent.ref);
+  put(entries, "Pg", page);
+  put(entries, "K", present.length > 1 ? present : present[0]);
+  if (element.parent || graft.alone) return;
+  const { source, target } = excerpt;
+  if (entries.nameOf("S") === "Document") entries.set("S", name("Part"));
+  if (!entries.has("Lang") && source.lang !== target.lang) put(entries, "Lang", source.lang);
+}
+
+function put(entries: PdfDict, key: string, value: PdfValue | undefined): void {
+  if (value === undefined) entries.delete(key);
+  else entries.set(key, value);
+}
+
+/** The entries that have to differ, as values of the target. */
+function renamedEntries({ source, copier }: Excerpt, original: PdfDict, renames: Renames): DictEntries {
   const { objects } = source;
+  const changed: Record<string, PdfValue> = {};
   const role = renames.RoleMap.get(objects.name(original.get("S"))!);
-  if (role && !original.has("NS")) copy.set("S", name(role));
+  if (role && !original.has("NS")) changed.S = name(role);
   if (renames.ClassMap.size > 0 && original.has("C")) {
     const classes = objects.items(original.get("C")).flatMap((item) => objects.name(item) ?? []);
-    copy.set(
-      "C",
-      classes.map((item) => name(renames.ClassMap.get(item) ?? item)),
-    );
+    changed.C = classes.map((item) => name(renames.ClassMap.get(item) ?? item));
   }
-  if (renames.ID.size === 0) return;
+  if (renames.ID.size === 0) return changed;
   const idOf = (value: PdfValue): PdfValue => renames.ID.get(objects.text(value)!) ?? copier.copy(value);
-  if (original.has("ID")) copy.set("ID", idOf(original.get("ID")!));
+  if (original.has("ID")) changed.ID = idOf(original.get("ID")!);
   // A cell names its headers by their ids (14.8.5.7).
   const attributes = objects.items(original.get("A"));
-  if (!attributes.some((item) => objects.dict(item)?.has("Headers"))) return;
-  const renamed = attributes.map((item) => {
+  if (!attributes.some((item) => objects.dict(item)?.has("Headers"))) return changed;
+  changed.A = attributes.map((item) => {
     const headers = objects.dict(item)?.get("Headers");
     return headers
       ? copier.copy(objects.dict(item)!).set("Headers", objects.items(headers).map(idOf))
       : copier.copy(item);
   });
-  copy.set("A", renamed);
+  return changed;
 }
 
 /** The way back from content to its element, which is built anew: the source's keys mean nothing in the target. */
@@ -137,19 +179,26 @@ class Owners {
   readonly #graft: Graft;
   /** For each page or form, the element of each mark. */
   readonly #marks = new Map<PdfDict, PdfValue[]>();
+  #lastPage: { readonly id?: number | undefined; readonly copy?: PdfRef | undefined } = {};
 
   constructor(excerpt: Excerpt, graft: Graft) {
     this.#excerpt = excerpt;
     this.#graft = graft;
   }
 
-  /** Returns the leaf as a kid of `owner`, whose page is `usual`; `undefined` if its content stays behind. */
+  /** The leaf's page in the target. Leaves come in long runs from one page, so the last is remembered. */
+  pageOf({ page }: Leaf): PdfRef | undefined {
+    if (page?.id !== this.#lastPage.id) this.#lastPage = { id: page?.id, copy: this.#excerpt.refOf(page) };
+    return this.#lastPage.copy;
+  }
+
+  /** Returns the leaf on `page` as a kid of `owner`, whose page is `usual`; `undefined` if its content stays behind. */
   add(
-    { page: sourcePage, mark, stream, object }: Leaf,
+    { mark, stream, object }: Leaf,
     owner: PdfRef,
+    page: PdfRef | undefined,
     usual: PdfRef | undefined,
   ): PdfValue | undefined {
-    const page = this.#excerpt.refOf(sourcePage);
     const holder = object ?? stream;
     const ref = holder instanceof PdfRef ? this.#excerpt.copier.copyOf(holder) : page;
     const value = ref && this.#excerpt.target.objects.get(ref);
@@ -161,9 +210,8 @@ class Owners {
       return dict({ Type: name("OBJR"), Obj: ref, Pg: page });
     }
     if (!Number.isInteger(mark) || mark < 0 || mark > MOST_MARKS) return undefined;
-    const marks = this.#marks.get(entries) ?? [];
-    this.#marks.set(entries, marks);
-    marks[mark] = owner;
+    if (!this.#marks.has(entries)) this.#marks.set(entries, []);
+    this.#marks.get(entries)![mark] = owner;
     return page === usual && !stream ? mark : dict({ Type: name("MCR"), Pg: page, Stm: stream && ref, MCID: mark });
   }
 
