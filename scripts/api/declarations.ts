@@ -1,31 +1,20 @@
-// Reads what the entry points declare in dist/types, and all that those declarations mention.
+// Finds what the entry points declare in dist/types, and all that those declarations mention.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import * as ast from "typescript/ast";
-import { API, type Checker, ModuleKind, SymbolFlags, type Symbol as TypeSymbol } from "typescript/sync";
+import { type API, type Checker, ModuleKind, SymbolFlags, type Symbol as TypeSymbol } from "typescript/sync";
 
 export type Kind = "function" | "class" | "interface" | "type" | "constant" | "namespace";
-
-export interface Member {
-  readonly name: string;
-  /** As declared, on one line. */
-  readonly text: string;
-  readonly doc: string;
-}
 
 export interface Declaration {
   readonly name: string;
   readonly kind: Kind;
   /** Such as `core/src/error`. */
   readonly module: string;
-  readonly doc: string;
-  /** As declared, without comments. For a class or an interface, only what stands before its members. */
-  readonly text: string;
-  /** With those that other modules add to an interface. */
-  readonly members: readonly Member[];
-  /** The names of the declarations that it mentions. */
-  readonly mentions: readonly string[];
-  /** The entry points that export it, with the name that each gives it and whether only the type is exported. */
+  readonly symbol: TypeSymbol;
+  /** The original, and then what other modules add to it. */
+  readonly nodes: readonly ast.Node[];
+  /** Empty for one that is only mentioned. */
   readonly exports: readonly Export[];
 }
 
@@ -33,6 +22,12 @@ export interface Export {
   readonly entry: string;
   readonly name: string;
   readonly typeOnly: boolean;
+}
+
+export interface Surface {
+  readonly checker: Checker;
+  /** In the order of their names. */
+  readonly declarations: readonly Declaration[];
 }
 
 const TYPES = "dist/types/";
@@ -45,64 +40,37 @@ const KINDS: ReadonlyMap<ast.SyntaxKind, Kind> = new Map([
   [ast.SyntaxKind.ModuleDeclaration, "namespace"],
 ]);
 
-/** The files of types in the `exports` of package.json, by the name that users import. */
-export function entryPoints(): Map<string, string> {
+/** What package.json exports, by the name that users import, with its file of types if it has one. */
+export function entryPoints(): Map<string, string | undefined> {
   const { exports }: { exports: Record<string, { types?: string }> } = JSON.parse(readFileSync("package.json", "utf8"));
-  const entries = Object.entries(exports);
-  return new Map(entries.flatMap(([key, { types }]) => (types ? [[`platen${key.slice(1)}`, resolve(types)]] : [])));
+  return new Map(Object.entries(exports).map(([key, { types }]) => [`platen${key.slice(1)}`, types && resolve(types)]));
 }
 
-export function readDeclarations(): Declaration[] {
-  const api = new API({ cwd: process.cwd() });
-  try {
-    const entries = entryPoints();
-    const program = api.createProgram([...entries.values()], { module: ModuleKind.NodeNext, strict: true });
-    const { checker } = program.getProject();
-    const found = new Map<TypeSymbol, Export[]>();
-    for (const [entry, file] of entries) {
-      for (const alias of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!)) {
-        const symbol = targetOf(alias, checker);
-        found.set(symbol, [...(found.get(symbol) ?? []), { entry, name: alias.name, typeOnly: isTypeOnly(alias) }]);
-      }
+export function readSurface(compiler: API): Surface {
+  const entries = [...entryPoints()].flatMap(([entry, file]) => (file ? [{ entry, file }] : []));
+  const files = entries.map(({ file }) => file);
+  const program = compiler.createProgram(files, { module: ModuleKind.NodeNext, strict: true });
+  const { checker } = program.getProject();
+  const found = new Map<TypeSymbol, Export[]>();
+  for (const { entry, file } of entries) {
+    for (const alias of checker.getExportsOfModule(checker.getSymbolOfSourceFile(file)!)) {
+      const symbol = targetOf(alias, checker);
+      found.set(symbol, [...(found.get(symbol) ?? []), { entry, name: alias.name, typeOnly: isTypeOnly(alias) }]);
     }
-    const declarations: Declaration[] = [];
-    // A map's iterator also visits what is added on the way.
-    for (const [symbol, exports] of found) {
-      const nodes = nodesOf(symbol);
-      const mentioned = [...new Set(nodes.flatMap((node) => mentionsIn(node, checker)))];
-      for (const other of mentioned) if (!found.has(other)) found.set(other, []);
-      declarations.push({
-        ...describe(nodes),
-        name: symbol.name,
-        exports,
-        mentions: mentioned.map(({ name }) => name),
-      });
-    }
-    return declarations.sort((a, b) => a.name.localeCompare(b.name, "en"));
-  } finally {
-    api.close();
   }
+  const declarations: Declaration[] = [];
+  // A map's iterator also visits what is added on the way.
+  for (const [symbol, exports] of found) {
+    const nodes = nodesOf(symbol);
+    for (const other of nodes.flatMap((node) => mentionsIn(node, checker))) if (!found.has(other)) found.set(other, []);
+    const module = nodes[0]!.getSourceFile().fileName.split(TYPES).at(-1)!.replace(".d.ts", "");
+    declarations.push({ name: symbol.name, kind: KINDS.get(nodes[0]!.kind)!, module, symbol, nodes, exports });
+  }
+  return { checker, declarations: declarations.sort((a, b) => a.name.localeCompare(b.name, "en")) };
 }
 
-function targetOf(symbol: TypeSymbol, checker: Checker): TypeSymbol {
-  return checker.getMergedSymbol(symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-}
-
-function isTypeOnly(alias: TypeSymbol): boolean {
-  const node = alias.declarations[0]!.resolve()!;
-  return ast.isExportSpecifier(node) && ast.isTypeOnlyExportDeclaration(node);
-}
-
-/** Those at the top of our modules. The original comes before what other modules add to it. */
-function nodesOf(symbol: TypeSymbol): ast.Node[] {
-  return symbol.declarations
-    .filter(({ kind, path }) => KINDS.has(kind) && path.includes(TYPES))
-    .map((handle) => handle.resolve()!)
-    .filter((node) => !ast.isModuleBlock(node.parent) || node.parent.parent.getText().startsWith("declare module"))
-    .sort((a, b) => Number(ast.isModuleBlock(a.parent)) - Number(ast.isModuleBlock(b.parent)));
-}
-
-function mentionsIn(root: ast.Node, checker: Checker): TypeSymbol[] {
+/** Our own declarations that `root` names. */
+export function mentionsIn(root: ast.Node, checker: Checker): TypeSymbol[] {
   const names: ast.Node[] = [];
   const visit = (node: ast.Node): void => {
     if (ast.isTypeReferenceNode(node)) names.push(node.typeName);
@@ -118,47 +86,39 @@ function mentionsIn(root: ast.Node, checker: Checker): TypeSymbol[] {
     .filter((symbol) => nodesOf(symbol).length > 0);
 }
 
-function describe(nodes: readonly ast.Node[]): Pick<Declaration, "kind" | "module" | "doc" | "text" | "members"> {
-  const first = nodes[0]!;
-  const kind = KINDS.get(first.kind)!;
-  const module = first.getSourceFile().fileName.split(TYPES).at(-1)!.replace(".d.ts", "");
-  const doc = docOf(kind === "constant" ? first.parent.parent : first);
-  const members = nodes.flatMap(membersOf).map((member) => ({
-    name: ast.getNameOfDeclaration(member as ast.Declaration)?.getText() ?? "",
-    text: oneLine(member.getText()).replace(/;$/, ""),
-    doc: docOf(member),
-  }));
-  const visible = members.filter(({ text }) => !/^(#private|private (?!constructor))/.test(text));
-  const text = hasMembers(first) ? headOf(first) : nodes.map((node) => oneLine(node.getText())).join("\n");
-  return { kind, module, doc, members: visible, text: kind === "constant" ? `const ${text};` : text };
-}
-
-function hasMembers(node: ast.Node): node is ast.ClassDeclaration | ast.InterfaceDeclaration {
+export function hasMembers(node: ast.Node): node is ast.ClassDeclaration | ast.InterfaceDeclaration {
   return ast.isClassDeclaration(node) || ast.isInterfaceDeclaration(node);
 }
 
-function membersOf(node: ast.Node): ast.Node[] {
-  return hasMembers(node) ? [...node.members] : [];
-}
-
-function headOf(node: ast.ClassDeclaration | ast.InterfaceDeclaration): string {
+/** What stands before the members of a class or an interface. */
+export function headOf(node: ast.ClassDeclaration | ast.InterfaceDeclaration): string {
   return oneLine(node.getSourceFile().text.slice(node.getStart(), node.members.pos - 1));
 }
 
-function docOf(node: ast.Node): string {
-  const comment = node.jsDoc?.at(-1)?.getText() ?? "";
-  return comment
-    .replace(/^\/\*\*|\*\/$/g, "")
-    .replace(/\n\s*\* ?/g, " ")
-    .trim();
-}
-
-function oneLine(text: string): string {
+/** Declared text without its comments and layout. */
+export function oneLine(text: string): string {
   return text
-    .replace(/\/\*\*.*?\*\//gs, "")
-    .replace(/import\("[^"]+"\)\./g, "")
+    .replace(/\/\*\*.*?\*\/|import\("[^"]+"\)\./gs, "")
     .replace(/\s+/g, " ")
     .replace(/; }/g, " }")
-    .replace(/^(export )?(declare )?/, "")
-    .trim();
+    .replace(/^ ?(export )?(declare )?|;? ?$/g, "");
+}
+
+function targetOf(symbol: TypeSymbol, checker: Checker): TypeSymbol {
+  return checker.getMergedSymbol(symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+}
+
+function isTypeOnly(alias: TypeSymbol): boolean {
+  const node = alias.declarations[0]!.resolve()!;
+  return ast.isExportSpecifier(node) && ast.isTypeOnlyExportDeclaration(node);
+}
+
+/** What a namespace holds is a part of that, and no declaration of its own. */
+function nodesOf(symbol: TypeSymbol): ast.Node[] {
+  const isNested = (node: ast.Node): boolean => ast.isModuleBlock(node.parent);
+  return symbol.declarations
+    .filter(({ kind, path }) => KINDS.has(kind) && path.includes(TYPES))
+    .map((handle) => handle.resolve()!)
+    .filter((node) => !isNested(node) || node.parent.parent.getText().startsWith("declare module"))
+    .sort((a, b) => Number(isNested(a)) - Number(isNested(b)));
 }

@@ -100,6 +100,7 @@ export class Canvas extends PathPainter {
     return image.kind === "drawing" && (opacity < 1 || blended || masked) ? this.group(show) : show(this);
   }
 
+  /** Shows a form with its bottom left corner at `x` and `y`. */
   form(form: Pick<Form, "ref">, x: number = 0, y: number = 0): this {
     return this.invoke(form.ref, [1, 0, 0, 1, x, y], undefined);
   }

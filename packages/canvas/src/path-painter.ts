@@ -39,10 +39,12 @@ export abstract class PathPainter extends Pen {
   /** @internal An empty canvas for a form. */
   protected abstract blank(): this;
 
+  /** Fills the path, and ends it. */
   fill(rule: FillRule = "nonzero"): this {
     return this.paintPath(rule === "evenodd" ? "f*" : "f");
   }
 
+  /** Draws a line along the path, and ends it. */
   stroke(): this {
     return this.paintPath("S");
   }

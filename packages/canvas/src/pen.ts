@@ -51,6 +51,7 @@ export abstract class Pen extends PathBuilder {
     return this.stream.state.matrix;
   }
 
+  /** Remembers the graphics state, for `restore` to return to. */
   save(): this {
     this.stream.save();
     return this;

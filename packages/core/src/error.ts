@@ -67,13 +67,18 @@ export interface ErrorDetails {
 
 /** The one error class of Platen. Warnings are instances of it too. */
 export class PlatenError extends Error implements ErrorDetails {
+  /** What went wrong, for programs. */
   readonly code: ErrorCode;
   /** The message without its place and remedy. */
   readonly reason: string;
+  /** Where: a path into the definition, a file and line, or a byte offset. */
   readonly path: string | undefined;
+  /** What to do about it, as a sentence. */
   readonly remedy: string | undefined;
+  /** For layout errors, the room that was needed and the room there was, in points. */
   declare readonly needs?: Partial<Size>;
   declare readonly available?: Partial<Size>;
+  /** Each fault, where several were found at once. */
   declare readonly issues?: readonly PlatenError[];
 
   constructor(code: ErrorCode, reason: string, { path, remedy, cause, ...rest }: ErrorDetails = {}) {

@@ -26,6 +26,7 @@ export interface GlyphRun {
   readonly clusters: readonly number[];
   /** @internal x and y for each glyph, if any is moved off its pen position, as accents are. */
   readonly offsets: readonly number[] | undefined;
+  /** In thousandths of the font size. */
   readonly width: number;
   /** @internal The last glyph is the leftmost. */
   readonly rtl: boolean;

@@ -9,6 +9,7 @@ export const EPSILON = 0.001;
 
 /** A piece of content. `Cursor` says where it resumes, and means nothing to anyone else. */
 export interface Box<Cursor = unknown> {
+  /** The cursor of its beginning. */
   readonly start: Cursor;
   /** @internal How it meets the box above and the box below. */
   readonly before?: Edge;
@@ -116,6 +117,7 @@ export interface Fragment {
   readonly rigid?: boolean;
   /** From its top to the baseline of its first line, if it has one. */
   readonly baseline?: number | undefined;
+  /** Draws it with its top left corner at `x` and `y`. */
   draw(painter: Painter, x: number, y: number): void;
   /** The footnotes that it refers to, in order. A container passes on those of its children. */
   notes?(): readonly Box[];

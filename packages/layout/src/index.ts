@@ -51,5 +51,6 @@ export type { BorderInput, BorderStyle, BreakRule, NamedStyle, Style, StyleInput
 export type { ComputedStyle } from "./style/style-sheet.ts";
 export type { TextStyle } from "./style/text-style.ts";
 export { alignShare } from "./style/text-style.ts";
+export type { NumericVariant } from "./style/typography.ts";
 export { TABLE_SCHEMAS } from "./table/row-reader.ts";
 export { INLINE_SCHEMAS } from "./text/inline.ts";

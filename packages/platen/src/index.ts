@@ -138,6 +138,7 @@ export type {
   NodeBase,
   NodeTypes,
   NumberFormat,
+  NumericVariant,
   PageBreakNode,
   PageFrame,
   PageLook,

@@ -38,10 +38,13 @@ export interface OpenedFile {
 export class PdfDocument {
   /** The PDF version. A save raises it where object streams or encryption need that. */
   version: string = "1.7";
+  /** All indirect objects. */
   readonly objects: ObjectStore;
   readonly catalog: PdfDict;
   readonly trailer: PdfDict;
+  /** The title, author and so on. Setting one changes the XMP too. */
   readonly info: DocumentInfo = documentInfo(this);
+  /** The pages, to iterate, add, move and remove. */
   readonly pages: PageTree;
   /** @internal */
   readonly file: PdfFile | undefined;

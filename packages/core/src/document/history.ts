@@ -59,6 +59,7 @@ export class History {
     return this.#shift(this.#done, this.#undone, "undo");
   }
 
+  /** Repeats the last operation that was undone and gives its name, or `undefined` if there is none. */
   redo(): string | undefined {
     return this.#shift(this.#undone, this.#done, "redo");
   }

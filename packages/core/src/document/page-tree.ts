@@ -76,6 +76,7 @@ export class PageTree implements Iterable<PdfPage> {
     return index;
   }
 
+  /** Adds a page at the end. */
   add(source: PageSource = "A4"): PdfPage {
     return this.insert(this.length, source);
   }

@@ -188,6 +188,7 @@ export class PdfPage {
     return this.#addContent(operators, (others, ref) => [ref, ...others]);
   }
 
+  /** Lists an annotation dictionary of your own. `getAnnotations` makes those of the usual kinds. */
   addAnnotation(annotation: PdfRef): void {
     const { objects } = this.document;
     // An array that is an object of its own may serve several pages.

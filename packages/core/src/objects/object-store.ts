@@ -36,6 +36,7 @@ export class ObjectStore {
     this.#nextId = source?.size ?? 1;
   }
 
+  /** @internal */
   get limits(): AllLimits {
     return this.source?.limits ?? DEFAULT_LIMITS;
   }
@@ -50,6 +51,7 @@ export class ObjectStore {
     return new PdfRef(this.#nextId++);
   }
 
+  /** Makes a value an indirect object. */
   add(value: PdfValue): PdfRef {
     const ref = this.reserve();
     this.set(ref, value);

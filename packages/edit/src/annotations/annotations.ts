@@ -46,6 +46,7 @@ export class Annotations implements Iterable<Annotation> {
     return listed.filter(({ subtype }) => subtype !== "Widget" && subtype !== "Popup");
   }
 
+  /** Adds an annotation, and draws its appearance. */
   async add(annotation: NewAnnotation, options: AppearanceOptions = {}): Promise<Annotation> {
     checkAppearanceOptions(options);
     const page = this.#page;

@@ -5,11 +5,11 @@ import { s, values } from "@platen/layout";
 import {
   ALIGNMENTS,
   type Annotation,
+  type AnnotationKey,
   type AnnotationKeys,
   type AnnotationType,
   ATTACHMENT_ICONS,
   COMMON_KEYS,
-  type Key,
   KINDS,
   keysOf,
   LINE_ENDINGS,
@@ -19,7 +19,7 @@ import {
 type Checked = Omit<AnnotationKeys, "color" | "fill"> & { readonly color: Color; readonly fill: Color };
 
 /** A key that is present with `undefined` is to be removed. */
-export type Fields = { readonly [Name in Key]?: Checked[Name] | undefined };
+export type Fields = { readonly [Name in AnnotationKey]?: Checked[Name] | undefined };
 
 /** Far beyond any page, and still a number that every reader can hold. */
 const coordinate = s.number(-1e6, 1e6);
@@ -106,7 +106,7 @@ export function checkChanges(type: Annotation["type"], changes: unknown, path: s
   return Object.fromEntries(
     entries.map(([key, value]) => {
       if (!keys.includes(key)) throw s.unknownKey(key, path, new Set(keys));
-      const schema = schemas[key as Key];
+      const schema = schemas[key as AnnotationKey];
       return [key, (needed.includes(key) ? schema : s.optional(schema)).parse(value ?? undefined, `${path}.${key}`)];
     }),
   );

@@ -21,9 +21,9 @@ import { FLAGS, flagsOf, isShown } from "./appearance-of.ts";
 import {
   ALIGNMENTS,
   type Annotation,
+  type AnnotationKey,
   type AnnotationType,
   COMMON_KEYS,
-  type Key,
   KINDS,
   keysOf,
   LINE_ENDINGS,
@@ -42,7 +42,7 @@ export function readAnnotation(page: PdfPage, entries: PdfDict): Annotation {
   const { objects } = page.document;
   const type = typeOf(objects, entries);
   const readers = readersOf(page, entries, type);
-  const keys: readonly Key[] = ["rectangle", ...COMMON_KEYS, ...keysOf(type)];
+  const keys: readonly AnnotationKey[] = ["rectangle", ...COMMON_KEYS, ...keysOf(type)];
   const found = keys.map((key) => [key, readers[key]()]).filter(([, value]) => value !== undefined);
   return {
     type,
@@ -53,7 +53,7 @@ export function readAnnotation(page: PdfPage, entries: PdfDict): Annotation {
   };
 }
 
-function readersOf(page: PdfPage, entries: PdfDict, type: Annotation["type"]): Record<Key, () => unknown> {
+function readersOf(page: PdfPage, entries: PdfDict, type: Annotation["type"]): Record<AnnotationKey, () => unknown> {
   const { document } = page;
   const { objects } = document;
   const text = (key: string): string | undefined => objects.text(entries.get(key));

@@ -62,7 +62,7 @@ export interface AnnotationKeys {
   readonly file: FileInput;
 }
 
-export type Key = keyof AnnotationKeys;
+export type AnnotationKey = keyof AnnotationKeys;
 
 export const COMMON_KEYS = [
   "contents",
@@ -108,7 +108,7 @@ export const KINDS = {
 /** The kinds of annotation that Platen draws. */
 export type AnnotationType = keyof typeof KINDS;
 
-type Optional<Keys extends Key> = { readonly [Name in Keys]?: AnnotationKeys[Name] | undefined };
+type Optional<Keys extends AnnotationKey> = { readonly [Name in Keys]?: AnnotationKeys[Name] | undefined };
 
 /** What `add` takes. Each `type` has its own keys. */
 export type NewAnnotation = {
@@ -117,10 +117,11 @@ export type NewAnnotation = {
 }[AnnotationType];
 
 /** `null` removes a value. */
-export type AnnotationChanges = { readonly [Name in Key]?: AnnotationKeys[Name] | null | undefined };
+export type AnnotationChanges = { readonly [Name in AnnotationKey]?: AnnotationKeys[Name] | null | undefined };
 
 /** An annotation as it was when it was listed. It has the keys of its type. */
-export interface Annotation extends Optional<Exclude<Key, "color" | "fill" | "icon" | "image" | "file" | "replyTo">> {
+export interface Annotation
+  extends Optional<Exclude<AnnotationKey, "color" | "fill" | "icon" | "image" | "file" | "replyTo">> {
   /** `"other"` for the kinds that Platen does not draw, such as carets and media. */
   readonly type: AnnotationType | "other";
   /** As the file names it. */
@@ -137,6 +138,6 @@ export interface Annotation extends Optional<Exclude<Key, "color" | "fill" | "ic
 }
 
 /** Those of its own, beside the common ones. An annotation of another kind can still be moved. */
-export function keysOf(type: Annotation["type"]): readonly Key[] {
+export function keysOf(type: Annotation["type"]): readonly AnnotationKey[] {
   return type === "other" ? ["rectangle"] : [...KINDS[type].needs, ...KINDS[type].takes];
 }

@@ -17,14 +17,14 @@ import { type Point, rounded } from "../content/geometry.ts";
 import { FLAGS, flagsOf } from "./appearance-of.ts";
 import type { Fields } from "./check.ts";
 import { cornersOf, readAnnotation, textStyleOf, typeOf } from "./read.ts";
-import { ALIGNMENTS, type Key } from "./types.ts";
+import { ALIGNMENTS, type AnnotationKey } from "./types.ts";
 
 /** By the number of components. */
 const FILL_OPERATORS: readonly string[] = ["", "g", "", "rg", "k"];
 
 export function writeFields(page: PdfPage, entries: PdfDict, fields: Fields): void {
   const writers = writersOf(page, entries, fields);
-  for (const key of Object.keys(fields) as Key[]) entries.assign(writers[key]());
+  for (const key of Object.keys(fields) as AnnotationKey[]) entries.assign(writers[key]());
   if (fields.color && fields.color.alpha < 1 && !("opacity" in fields)) entries.set("CA", fields.color.alpha);
 }
 
@@ -32,7 +32,7 @@ export function rectangleEntry(page: PdfPage, rectangle: Rectangle): number[] {
   return transformBounds(page.matrix, rectangle).map(rounded);
 }
 
-function writersOf(page: PdfPage, entries: PdfDict, fields: Fields): Record<Key, () => DictEntries> {
+function writersOf(page: PdfPage, entries: PdfDict, fields: Fields): Record<AnnotationKey, () => DictEntries> {
   const { document } = page;
   const { objects } = document;
   const type = typeOf(objects, entries);

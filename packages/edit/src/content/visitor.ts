@@ -7,8 +7,11 @@ import type { FontStyle } from "./fonts/font-dictionary.ts";
 export interface ContentVisitor {
   /** Every operator, before it takes effect. */
   operation?(operation: Operation, context: ContentContext): void;
+  /** Each operator that shows text. */
   text?(text: ShownText, context: ContentContext): void;
+  /** Each path, when it is painted or made a clip. */
   path?(path: PaintedPath, context: ContentContext): void;
+  /** Each image, inline ones included. */
   image?(image: PaintedImage, context: ContentContext): void;
   /** The `sh` operator, which paints all that the clip leaves. */
   shading?(shading: PdfDict, context: ContentContext): void;

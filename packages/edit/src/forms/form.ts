@@ -58,6 +58,7 @@ export class PdfForm {
     return this.#named().map(describe);
   }
 
+  /** The field with this full name. */
   get(fieldName: string): FormField | undefined {
     const field = fieldName ? readFields(this.#document).get(fieldName) : undefined;
     return field && describe(field);
@@ -88,6 +89,7 @@ export class PdfForm {
     return this.#change((fields, fonts) => flattenFields(choose(fields, names), fonts));
   }
 
+  /** Removes fields, with all that shows them. */
   remove(names: FieldNames): Promise<void> {
     return this.#change(async (fields) => {
       const chosen = choose(fields, NAMES.parse(names, "names"));
@@ -95,6 +97,7 @@ export class PdfForm {
     });
   }
 
+  /** Puts new fields on existing pages. */
   add(fields: PlacedField | readonly PlacedField[]): Promise<void> {
     return this.#change(async (_, fonts) => {
       const { addFields } = await import("./create/add-fields.ts");

@@ -66,6 +66,7 @@ export interface SignOptions extends FormOptions {
   readonly date?: Date | string;
   /** Makes this the author's signature, which has to be the first. */
   readonly certify?: Certification;
+  /** Asks an authority to confirm the time, which makes the signature PAdES B-T. */
   readonly timestamp?: TimestampCallback;
   /** `"SHA-256"` by default, or the hash that goes with a larger elliptic curve. */
   readonly digest?: DigestName;

@@ -16,6 +16,7 @@ export interface BoxType<Node = never> {
   readonly keys?: readonly string[];
   /** What it is to a screen reader. The default is `{ role: "Div" }`; a drawing is a `Figure` with `alt`. */
   tag?(node: Node): Pick<Tag, "role" | "alt">;
+  /** Makes the box for a node. It may load what it needs first. */
   build(node: Node, context: BoxContext): Box | Promise<Box>;
 }
 

@@ -32,6 +32,7 @@ const optionsSchema = record({ ...OPTION_KEYS, output: optional(callback()) });
 export class Composer {
   /** @internal A subclass names what it adds to the definition. */
   static readonly extensions: readonly Extension[] = [];
+  /** The document that is being written. */
   readonly document: PdfDocument = new PdfDocument();
   /** Settles when the fonts are loaded and the first page is open. */
   readonly ready: Promise<void>;
@@ -78,6 +79,7 @@ export class Composer {
     return this.#idle().sheet.free;
   }
 
+  /** The page that content goes on now. */
   get page(): PdfPage {
     return this.#idle().sheet.painter.page!;
   }
@@ -105,14 +107,17 @@ export class Composer {
     return this.add(content);
   }
 
+  /** Adds a paragraph. */
   text(text: Inline, style?: StyleInput): Promise<void> {
     return this.add({ type: "text", text, style });
   }
 
+  /** Adds an image, with the keys of an `image` node. */
   image(src: Source, options?: Omit<ImageNode, "type" | "src">): Promise<void> {
     return this.add({ ...options, type: "image", src });
   }
 
+  /** Adds a table, with the keys of a `table` node. */
   table(table: Omit<TableNode, "type">): Promise<void> {
     return this.add({ ...table, type: "table" });
   }

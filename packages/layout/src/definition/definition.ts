@@ -20,6 +20,7 @@ interface LayoutSetup {
   readonly tagged?: boolean;
   /** The keys of a page style, or the name of one. */
   readonly page?: PageSetup | string;
+  /** Page styles by name, for `page`, for sections and for each other. */
   readonly pageStyles?: Readonly<Record<string, PageSetup>>;
   readonly pageNumbers?: PageNumbers;
   /** Numbers the headings of all levels, or of some: 1, 1.1, 1.2. */
@@ -37,6 +38,7 @@ interface LayoutSetup {
 
 /** A whole document as plain data. */
 export interface Definition extends DocumentSetup {
+  /** One node, or any iterable or async iterable of them. */
   readonly content?: Content;
 }
 

@@ -12,7 +12,7 @@ import { color, type Source, source } from "./values.ts";
 
 /** Unpacked pixels. Their `data` may be a data URL. */
 export interface PixelsInput extends Omit<Pixels, "data"> {
-  readonly data: Pixels["data"] | ArrayBuffer | string;
+  readonly data: Uint8Array | Uint8ClampedArray | ArrayBuffer | string;
 }
 
 /** A PNG, JPEG, JPEG 2000, WebP, GIF or SVG file, or pixels. */

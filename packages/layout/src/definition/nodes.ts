@@ -41,6 +41,7 @@ export type Content = Node | readonly Content[] | Sequence<Node>;
 export interface NodeBase {
   /** Names the node for links (`"#id"`) and page references. */
   readonly id?: string;
+  /** The name of a style, a style, or several that apply in turn. */
   readonly style?: StyleInput;
   /** The language of the text inside, where it differs from the document's. */
   readonly lang?: string;
@@ -175,6 +176,7 @@ export interface ListNode extends NodeBase {
   readonly type: "list";
   /** A list that follows an item is nested under it. */
   readonly items: Sequence<Content>;
+  /** Numbers rather than bullets. */
   readonly ordered?: boolean;
   /** The first number. */
   readonly start?: number;
@@ -244,9 +246,11 @@ export interface TableNode extends NodeBase {
   readonly columns?: readonly (TrackWidth | TableColumn)[];
   /** Repeated at the top of each page. */
   readonly header?: readonly TableRow[];
+  /** Any iterable or async iterable. A row is let go when its page is written. */
   readonly rows: Sequence<TableRow | RowGroup>;
   /** Repeated at the bottom of each page. */
   readonly footer?: readonly TableRow[];
+  /** For each cell. `headerStyle` and `footerStyle` lie over it in those rows. */
   readonly cellStyle?: StyleInput;
   readonly headerStyle?: StyleInput;
   readonly footerStyle?: StyleInput;
@@ -256,6 +260,7 @@ export interface TableNode extends NodeBase {
   readonly caption?: Inline | ((part: CaptionPart) => Inline);
   /** Follows the caption over all parts but the first, such as `" (continued)"`. */
   readonly continued?: Inline;
+  /** Running totals, from one page to the next. */
   readonly carry?: CarriedTotals;
   /** Lets columns that do not fit go on over further pages, where the first `keys` columns (one, with `true`) repeat. */
   readonly continueColumns?: boolean | { readonly keys: number };

@@ -28,6 +28,7 @@ export interface RenderOptions extends ResourceOptions, WriteOptions {
   readonly signal?: AbortSignal;
   /** Called after each page. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Hears of what is drawn otherwise than it was asked for. */
   readonly onWarning?: (warning: PlatenError) => void;
   /** Draws missing glyphs and boxes that do not fit visibly, and reports them as warnings rather than failing. */
   readonly lenient?: boolean;
@@ -35,6 +36,7 @@ export interface RenderOptions extends ResourceOptions, WriteOptions {
   readonly outlineBoxes?: boolean;
   /** Where a `fontFamily` that is not declared is looked for by name. Folders inside them count too. */
   readonly fontFolders?: readonly (string | URL)[];
+  /** Changes the bounds on the input. */
   readonly limits?: Limits;
 }
 

@@ -20,6 +20,7 @@ export interface PageLook {
   readonly orientation?: "portrait" | "landscape";
   /** 36 by default. */
   readonly margin?: SidesInput;
+  /** Content, or a function that makes it for each page. It is as tall as it needs to be. */
   readonly header?: Content | ((page: PagePlace) => Content);
   readonly footer?: Content | ((page: PagePlace) => Content);
   /** Under everything. A string is a colour; content is laid out on the whole page. */

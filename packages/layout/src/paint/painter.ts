@@ -79,14 +79,17 @@ export class Painter implements Surface {
     return this.bounds.height - y;
   }
 
+  /** The canvas, for glyphs that are the content of the current element. */
   text(): Canvas {
     return this.#mark(true);
   }
 
+  /** The canvas, for images and drawings that are. */
   content(): Canvas {
     return this.#mark(false);
   }
 
+  /** The canvas, for fills, rules and whatever else a screen reader should skip. */
   decoration(): Canvas {
     this.#marker?.artifact(this.#artifact?.properties);
     return this.#canvas;
@@ -97,6 +100,7 @@ export class Painter implements Surface {
     if (!this.#artifact) this.#tagger?.enter(owner, tag);
   }
 
+  /** Closes the element that `enter` opened. Unless it is `finished`, a later fragment goes on with it. */
   leave(owner: object, finished: boolean): void {
     if (!this.#artifact) this.#tagger?.leave(owner, finished);
   }
@@ -127,6 +131,7 @@ export class Painter implements Surface {
     this.container = outer;
   }
 
+  /** Names a place, for links and page references. */
   anchor(id: string, x: number, y: number): void {
     if (!this.page || !this.record) return;
     const [left, top] = applyMatrix(this.#canvas.matrix, x, this.flip(y));

@@ -12,7 +12,8 @@ import {
   words,
 } from "./length.ts";
 
-type Figures = keyof typeof FIGURES;
+/** The keywords of `fontVariantNumeric`. */
+export type NumericVariant = keyof typeof FIGURES;
 
 /** These inherit. */
 export interface TypographyProperties {
@@ -24,7 +25,7 @@ export interface TypographyProperties {
   readonly wordBreak?: "normal" | "keep-all";
   readonly fontVariantLigatures?: "normal" | "none";
   /** One keyword, or several with spaces between them. */
-  readonly fontVariantNumeric?: "normal" | Figures | `${Figures} ${string}`;
+  readonly fontVariantNumeric?: "normal" | NumericVariant | `${NumericVariant} ${string}`;
   readonly fontVariantCaps?: "normal" | "small-caps" | "all-small-caps";
   readonly fontKerning?: "auto" | "normal" | "none";
   /** Any OpenType features: `{ ss01: true, salt: 2 }`, or as in CSS, `'"ss01", "salt" 2'`. */
@@ -50,7 +51,7 @@ const FIGURES = {
   "slashed-zero": "zero",
 } as const;
 
-const figure = s.oneOf(...(Object.keys(FIGURES) as Figures[]));
+const figure = s.oneOf(...(Object.keys(FIGURES) as NumericVariant[]));
 const figures = s.mapped(s.string, (list, path) =>
   list === "normal"
     ? ""

@@ -30,6 +30,7 @@ export interface BatchOptions extends ThreadOptions, JobSettings, Pick<PoolOptio
   readonly onProgress?: (progress: BatchProgress) => void;
   /** Hears of each failure as it happens. */
   readonly onFailure?: (failure: BatchFailure) => void;
+  /** `place` names the record, as in a failure. */
   readonly onWarning?: (warning: PlatenError, place: string) => void;
 }
 

@@ -13,6 +13,7 @@ export interface ServerOptions extends PoolOptions {
   readonly token?: string;
   /** The largest body of a request, in bytes. The default is 10 MiB. */
   readonly maxBody?: number;
+  /** Hears of each event of the log, such as a request or the start. */
   readonly onLog?: (entry: LogEntry) => void;
 }
 

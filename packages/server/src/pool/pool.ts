@@ -21,6 +21,7 @@ export interface PoolRenderOptions extends JobSettings {
 
 /** Threads that render. */
 export interface Pool {
+  /** Renders a job on the next free thread. */
   render(job: PoolJob, options?: PoolRenderOptions): Promise<Uint8Array<ArrayBuffer>>;
   /** The thread keeps pace with the reader, within the time limit, and stops on a cancel. */
   renderStream(job: PoolJob, options?: PoolRenderOptions): ReadableStream<Uint8Array>;

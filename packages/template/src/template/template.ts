@@ -25,6 +25,7 @@ export interface Template {
   bind(data?: unknown, options?: BindOptions): Definition;
   /** Binds and renders. Errors of layout get their line in the template too. */
   render(data?: unknown, options?: TemplateRenderOptions): Promise<Uint8Array<ArrayBuffer>>;
+  /** Like `render`, but each page leaves as it is finished. */
   renderStream(data?: unknown, options?: TemplateRenderOptions): ReadableStream<Uint8Array>;
 }
 
