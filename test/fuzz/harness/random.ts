@@ -2,9 +2,11 @@ import { seeded } from "../../support/random-document.ts";
 
 /** Every choice of one case follows from its seed. */
 export class Random {
+  readonly seed: number;
   readonly #next: () => number;
 
   constructor(seed: number) {
+    this.seed = seed;
     this.#next = seeded(Math.imul(seed, 0x9e3779b1));
   }
 

@@ -18,8 +18,9 @@ export const LIMITS = {
   pages: 200,
 };
 
-/** An error in the options is the fault of the target, and would hide all others. */
-export const isRefusal = (error: unknown) => error instanceof PlatenError && !error.path?.startsWith("options");
+/** An unknown option is the fault of the target, and would hide all others. */
+export const isRefusal = (error: unknown) =>
+  error instanceof PlatenError && !(error.code === "unknown-key" && error.path?.startsWith("options"));
 
 /** For one of several uses of an input: a refusal ends only this one. */
 export async function attempt<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {

@@ -56,6 +56,8 @@ export function tokenMutator(seeds: readonly string[], mostRepeats = 5000) {
       () => tokens.splice(at, random.few(8)),
       () => tokens.splice(at, 0, stretch(source, random.below(source.length), 30)),
       () => tokens.splice(at, 0, stretch(tokens, at, 6).slice(0, 20).repeat(random.few(mostRepeats))),
+      // A long run of one sign or digit shows a pattern that backtracks.
+      () => random.chance(0.1) && tokens.splice(at, 0, (tokens[at] ?? "").slice(0, 1).repeat(20 * mostRepeats)),
       () => tokens.splice(lineStart, lineLength),
       () => tokens.splice(random.below(tokens.length), 0, tokens.slice(lineStart, lineStart + lineLength).join("")),
       () => random.chance(0.3) && tokens.splice(at),

@@ -1,6 +1,5 @@
 // Fails on purpose, in a way that the seed chooses, to show that the harness notices.
 import { PlatenError } from "platen";
-import { Random } from "../harness/random.ts";
 
 const hoard: Uint8Array[] = [];
 
@@ -20,7 +19,4 @@ const WAYS = [
   },
 ];
 
-export function prepare() {
-  const firstChoices = WAYS.map((_, seed) => new Random(seed).below(2 ** 32));
-  return { make: (random) => firstChoices.indexOf(random.below(2 ** 32)), use: (seed) => WAYS[seed]() };
-}
+export const prepare = () => ({ make: ({ seed }) => seed, use: (seed) => WAYS[seed % WAYS.length]() });
