@@ -2,7 +2,7 @@
 import { EPSILON, type Widths } from "../box.ts";
 import { type Schema, schema } from "../definition/schema.ts";
 import type { NodeContext } from "../node-type.ts";
-import { type DeclaredLength, isLengthInput, parseLength, resolve, withFontSize } from "../style/length.ts";
+import { type DeclaredLength, isLengthInput, LONGEST, parseLength, resolve, withFontSize } from "../style/length.ts";
 
 export type Track = DeclaredLength | { readonly fr: number } | "auto";
 
@@ -12,11 +12,11 @@ const NARROWEST = 36;
 export const track: Schema<Track> = schema(
   'a width such as 60, "20mm", "25%", "1fr" or "auto"',
   isLengthInput,
-  (value): Track | undefined => {
+  (value, path): Track | undefined => {
     if (value === "auto") return value;
-    const share = typeof value === "string" && /^\s*(\d*\.?\d+)\s*fr\s*$/.exec(value);
-    if (share) return Number(share[1]) > 0 ? { fr: Number(share[1]) } : undefined;
-    const length = parseLength(value);
+    const share = typeof value === "string" && /^(\d+(?:\.\d+)?|\.\d+)\s*fr$/.exec(value.trim());
+    if (share) return Number(share[1]) > 0 ? { fr: Math.min(Number(share[1]), LONGEST) } : undefined;
+    const length = parseLength(value, path);
     return length !== undefined && resolve(withFontSize(length, 1), 1) >= 0 ? length : undefined;
   },
 );

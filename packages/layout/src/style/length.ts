@@ -1,5 +1,5 @@
 import { splitOutside } from "@platen/canvas";
-import { array, isNumber, isString, type Schema, schema } from "../definition/schema.ts";
+import { array, isNumber, isString, type Schema, schema, wrongValue } from "../definition/schema.ts";
 
 /** Points, or a string with a unit: `pt`, `px`, `in`, `cm`, `mm`, `pc`, `em` or `%`. */
 export type LengthInput = number | string;
@@ -17,12 +17,22 @@ export type Sides<Value> = readonly [top: Value, right: Value, bottom: Value, le
 
 const POINTS: Readonly<Record<string, number>> = { pt: 1, px: 0.75, in: 72, cm: 72 / 2.54, mm: 72 / 25.4, pc: 12 };
 
+/** Far beyond any page, and small enough that sums of lengths stay finite and can tell one line from the next. */
+export const LONGEST: number = 1e9;
+
 export const isLengthInput = (value: unknown): value is LengthInput => isNumber(value) || isString(value);
 
-export function parseLength(value: LengthInput): DeclaredLength | undefined {
+/** `undefined` for what is no length at all. */
+export function parseLength(value: LengthInput, path: string): DeclaredLength | undefined {
+  const parsed = readLength(value);
+  if (parsed === undefined || Math.abs(amount(parsed)) <= LONGEST) return parsed;
+  throw wrongValue(value, path, `a length of at most ${LONGEST} points`);
+}
+
+function readLength(value: LengthInput): DeclaredLength | undefined {
   if (isNumber(value)) return Number.isFinite(value) ? value : undefined;
   const [, digits, unit = "pt"] =
-    /^\s*([+-]?(?:\d+\.?\d*|\.\d+))\s*(pt|px|in|cm|mm|pc|em|%)?\s*$/.exec(value.toLowerCase()) ?? [];
+    /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))\s*(pt|px|in|cm|mm|pc|em|%)?$/.exec(value.trim().toLowerCase()) ?? [];
   if (digits === undefined) return undefined;
   if (unit === "%") return { percent: Number(digits) };
   return unit === "em" ? { em: Number(digits) } : Number(digits) * POINTS[unit]!;
@@ -32,8 +42,8 @@ function lengthWhere<Value extends DeclaredLength>(
   expects: string,
   allowed: (length: DeclaredLength) => boolean,
 ): Schema<Value> {
-  return schema(expects, isLengthInput, (value) => {
-    const parsed = parseLength(value);
+  return schema(expects, isLengthInput, (value, path) => {
+    const parsed = parseLength(value, path);
     return parsed !== undefined && allowed(parsed) ? (parsed as Value) : undefined;
   });
 }

@@ -45,7 +45,7 @@ const angle = s.schema('degrees, such as 90 or "-45deg"', isLengthInput, (value)
 const line = s.schema('a width, or a border such as "0.5pt solid #888"', isLengthInput, (value, path) => {
   const parts: { Width: number; Style: BorderStyle; Color?: Color } = { Width: 1, Style: "solid" };
   for (const part of typeof value === "number" ? [value] : words(value)) {
-    if (parseLength(part) !== undefined || typeof part === "number") parts.Width = borderWidth.parse(part, path);
+    if (parseLength(part, path) !== undefined || typeof part === "number") parts.Width = borderWidth.parse(part, path);
     else if (borderStyle.accepts(part)) parts.Style = part as BorderStyle;
     else parts.Color = color.parse(part, path);
   }

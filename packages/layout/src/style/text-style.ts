@@ -1,6 +1,6 @@
 import { BLACK, type Color } from "@platen/canvas";
 import type { DecimalColumn } from "../text/decimal-column.ts";
-import { type DeclaredLength, type Length, resolve, withFontSize } from "./length.ts";
+import { type DeclaredLength, type Length, LONGEST, resolve, withFontSize } from "./length.ts";
 import type { Declared } from "./properties.ts";
 import type { TabStop } from "./style.ts";
 import { computeFeatures, type Features, NO_FEATURES } from "./typography.ts";
@@ -84,7 +84,9 @@ const SCRIPT_RISE: Readonly<Record<string, number>> = { super: 0.36, sub: -0.16 
 
 export function computeText(declared: Declared, parent: TextStyle): TextStyle {
   const rise = SCRIPT_RISE[declared.verticalAlign ?? ""] ?? 0;
-  const fontSize = inPoints(declared.fontSize, parent.fontSize) ?? parent.fontSize * (rise === 0 ? 1 : SCRIPT_SIZE);
+  const wanted = inPoints(declared.fontSize, parent.fontSize) ?? parent.fontSize * (rise === 0 ? 1 : SCRIPT_SIZE);
+  // Sizes in `em` multiply as they nest.
+  const fontSize = Math.min(wanted, LONGEST);
   const { lineHeight, textDecoration, textStroke } = declared;
   return {
     fontFamily: declared.fontFamily ?? parent.fontFamily,

@@ -96,7 +96,7 @@ const stroke = s.schema(
   (value): value is LengthInput | unknown[] => isLengthInput(value) || Array.isArray(value),
   (value, path): { width: DeclaredLength; color: Color | undefined } | undefined => {
     const parts: unknown[] = s.isString(value) ? words(value === "none" ? "0" : value) : [value].flat();
-    if (s.isString(parts[0]) && parseLength(parts[0]) === undefined) parts.reverse();
+    if (s.isString(parts[0]) && parseLength(parts[0], path) === undefined) parts.reverse();
     if (parts.length > 2) return undefined;
     return { width: length.parse(parts[0], path), color: s.optional(color).parse(parts[1], path) };
   },
