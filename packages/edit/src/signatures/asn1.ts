@@ -51,6 +51,8 @@ export interface PemBlock {
 
 /** The blocks of a PEM file (RFC 7468); none if it is binary. */
 export function pemBlocks(bytes: Uint8Array): PemBlock[] {
-  const blocks = latin1(bytes).matchAll(/-----BEGIN ([A-Z\d ]+)-----((?:[^-]|-(?!-))*)-----END /g);
+  // PEM is ASCII, so in UTF-16, as Windows PowerShell redirects it, every other byte is zero.
+  const text = latin1(bytes).replaceAll("\0", "");
+  const blocks = text.matchAll(/-----BEGIN ([A-Z\d ]+)-----([^-]*(?:-[^-]+)*)-----END /g);
   return Array.from(blocks, ([, label, body]) => ({ label: label!, body: body! }));
 }

@@ -97,9 +97,11 @@ function decode(bytes: Uint8Array): string {
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   const encoding = wide || (declared && !/^utf/i.test(declared) ? declared : "utf-8");
   try {
-    return new TextDecoder(encoding).decode(bytes).trimStart();
-  } catch {
-    throw refusal(`the XML is in the encoding "${encoding}", which is not known.`, "Save it as UTF-8.");
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).trimStart();
+  } catch (error) {
+    const isUnknown = error instanceof RangeError;
+    const fault = isUnknown ? `is in the encoding "${encoding}", which is not known` : `is not ${encoding} text`;
+    throw refusal(`the XML ${fault}.`, "Save it as UTF-8.");
   }
 }
 

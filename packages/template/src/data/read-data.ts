@@ -46,7 +46,7 @@ async function readText(bytes: Bytes, options: DataOptions, limits: AllLimits): 
   const { name: file } = bytes;
   const chunks = textChunks(bytes, { encoding: options.encoding, code: "invalid-data", legacy: true });
   const [start = ""] = chunks;
-  if (start.includes("\0")) throw badData("this is not text.", file, "Give JSON, YAML, CSV, TSV or XLSX.");
+  checkIsText(start, file);
   const format = options.format ?? formatOf(file, start);
   if (format === "jsonl") return recordsOf(() => jsonLines(chunks, file, limits), options);
   if (format === "json") return parseJsonValue([...chunks].join(""), file, limits);
@@ -67,4 +67,12 @@ function formatOf(file: string, start: string): DataFormat {
   if (looksLikeLines(start)) return "jsonl";
   if (named || /^\s*[{[]/.test(first)) return "json";
   return /^(?:---|%YAML|- |[^,;\t:]+:(?: |$))/.test(first) ? "yaml" : "csv";
+}
+
+function checkIsText(start: string, file: string): void {
+  const at = start.indexOf("\0");
+  if (at < 0) return;
+  const place = `${file}:${start.slice(0, at).split("\n").length}`;
+  const remedy = "Give JSON, YAML, CSV, TSV or XLSX. If an export padded its cells with NUL, remove that.";
+  throw badData("this is not text: it holds a NUL character.", place, remedy);
 }

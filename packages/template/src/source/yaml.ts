@@ -29,9 +29,17 @@ export function parseYaml(source: string, options: YamlOptions): Tree[] {
   const reader = new YamlReader(text, options);
   return Array.from(documentsOf(text, options.file), ({ contents, errors: [error] }) => {
     if (!error) return reader.convert(contents, 0);
-    const remedy = error.code === "TAB_AS_INDENT" ? "Indent with spaces." : `Check the indentation. ${QUOTE_IT}`;
+    const remedy = error.code === "TAB_AS_INDENT" ? "Indent with spaces." : remedyAt(text, error.pos[0]);
     throw reader.fault(error.pos[0], `this is not valid YAML: ${error.message.replace(/^./, lowerCase)}.`, remedy);
   }).filter((tree) => tree.kind !== "scalar" || tree.value !== null);
+}
+
+/** Text that was copied from a web page brings things along that the parser's message does not name. */
+function remedyAt(text: string, offset: number): string {
+  const [line = ""] = text.slice(text.lastIndexOf("\n", offset) + 1).split("\n", 1);
+  if (line.startsWith("```")) return "Remove the lines with ``` around it.";
+  if (/(?:^|[:-]) *\xa0/.test(line)) return "Replace the no-break space (U+00A0) in this line with a plain one.";
+  return `Check the indentation. ${QUOTE_IT}`;
 }
 
 const lowerCase = (text: string): string => text.toLowerCase();
@@ -92,7 +100,7 @@ class YamlReader {
   }
 
   #entries({ items }: YAMLMap, depth: number, offset: number): Map<string, Tree> {
-    const merged: Tree[] = [];
+    let merged: Tree[] = [];
     const own = new Map<string, Tree>();
     for (const { key, value } of items) {
       if (!isScalar(key)) throw this.fault(offset, "YAML reads this as an object inside a key.", QUOTE_IT);
@@ -101,7 +109,7 @@ class YamlReader {
       if (own.has(name))
         throw this.fault(at, `the key "${name}" is given twice.`, "Remove one, or start an item with -.");
       const tree = this.convert(value, depth + 1, at);
-      if (name === "<<") merged.push(...(tree.kind === "list" ? tree.items : [tree]));
+      if (name === "<<") merged = merged.concat(tree.kind === "list" ? tree.items : [tree]);
       else own.set(name, tree);
     }
     const inherited = merged.reverse().flatMap((tree) => (tree.kind === "mapping" ? [...tree.entries] : []));
