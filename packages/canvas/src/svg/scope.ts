@@ -36,7 +36,7 @@ export class SvgFile {
   readonly budget: { left: number };
   /** Whether anything has a blend mode, which must not reach the page under the drawing. */
   blends: boolean = false;
-  readonly #sheet = new StyleSheet();
+  readonly #sheet: StyleSheet;
   readonly #declarations = new Map<SvgElement, readonly Declaration[]>();
 
   constructor(
@@ -48,6 +48,7 @@ export class SvgFile {
     this.omit = setup.omit;
     this.compile = setup.compile;
     this.readInner = setup.readInner;
+    this.#sheet = new StyleSheet(setup.environment.limits);
     this.budget = budget ?? { left: setup.environment.limits.svgElements };
     this.#index(root);
     const { limits } = this.environment;

@@ -1,3 +1,4 @@
+import { type AllLimits, limitExceeded } from "@platen/core";
 import { compile, type Options } from "css-select";
 import { splitOutside } from "../css-syntax.ts";
 import { isElement, type SvgElement, type SvgNode, textOf } from "./xml.ts";
@@ -12,9 +13,12 @@ interface Rule {
 }
 
 const ON_PAPER = /^(?:(?:only\s+)?(?:all|print|screen)|\(\s*prefers-color-scheme\s*:\s*light\s*\))$/i;
+/** Leaves room to pass every sibling, and the text between them, a few times. */
+const VISITS_PER_ELEMENT = 8;
 
-const ADAPTER: NonNullable<Options<SvgNode, SvgElement>["adapter"]> = {
-  isTag: isElement,
+type Adapter = NonNullable<Options<SvgNode, SvgElement>["adapter"]>;
+
+const ADAPTER: Omit<Adapter, "isTag"> = {
   getAttributeValue: (element, name) => element.attributes.get(name),
   hasAttrib: (element, name) => element.attributes.has(name),
   getChildren: (node) => (isElement(node) ? node.children : []),
@@ -30,6 +34,18 @@ export class StyleSheet {
   /** By the class or id that a selector ends in, if any: exports have a rule for each of thousands of classes. */
   readonly #rules = new Map<string, Rule[]>();
   #count = 0;
+  readonly #adapter: Adapter;
+  /** The nodes that the present match has looked at. A selector with many parts can try each way through the tree. */
+  #visits = 0;
+
+  constructor({ svgElements }: AllLimits) {
+    const most = VISITS_PER_ELEMENT * svgElements;
+    const isTag = (node: SvgNode): node is SvgElement => {
+      if (++this.#visits <= most) return isElement(node);
+      throw limitExceeded("svgElements", `a selector in the SVG looks at more than ${most} elements for one match.`);
+    };
+    this.#adapter = { ...ADAPTER, isTag };
+  }
 
   /** `skipped` is told what cannot be followed. */
   add(css: string, skipped: (what: string) => void): void {
@@ -51,9 +67,14 @@ export class StyleSheet {
     const classes = new Set(attributes.get("class")?.split(/\s+/));
     return ["", `#${attributes.get("id")}`, ...Array.from(classes, (name) => `.${name}`)]
       .flatMap((key) => this.#rules.get(key) ?? [])
-      .filter((rule) => rule.matches(element))
+      .filter((rule) => this.#applies(rule, element))
       .sort((a, b) => a.rank[0] - b.rank[0] || a.rank[1] - b.rank[1])
       .flatMap((rule) => rule.declarations);
+  }
+
+  #applies(rule: Rule, element: SvgElement): boolean {
+    this.#visits = 0;
+    return rule.matches(element);
   }
 
   #addRule(selector: string, declarations: readonly Declaration[], skipped: (what: string) => void): void {
@@ -61,7 +82,7 @@ export class StyleSheet {
     if (/::|:(?:focus|target|before|after)/.test(selector)) return;
     let matches: Rule["matches"];
     try {
-      matches = compile<SvgNode, SvgElement>(selector, { adapter: ADAPTER, xmlMode: true });
+      matches = compile<SvgNode, SvgElement>(selector, { adapter: this.#adapter, xmlMode: true });
     } catch {
       skipped(`the selector "${selector.slice(0, 60)}"`);
       return;
@@ -90,7 +111,7 @@ export function parseDeclarations(text: string): Declaration[] {
 /** What stands before each outermost pair of braces, and what is in it. A rule such as `@import` has only the first. */
 function* blocksOf(css: string): Generator<[prelude: string, body: string]> {
   let [start, opened, depth] = [0, 0, 0];
-  for (const { 0: token, index } of css.matchAll(/"[^"\n]*"|'[^'\n]*'|url\([^)"']*\)|[{};]/g)) {
+  for (const { 0: token, index } of css.matchAll(/"[^"\n]*"|'[^'\n]*'|url\([^()"']*\)|[{};]/g)) {
     if (token === "{" && depth++ === 0) opened = index;
     if (token === "}" && depth > 0 && --depth === 0)
       yield [css.slice(start, opened).trim(), css.slice(opened + 1, index)];

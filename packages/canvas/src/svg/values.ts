@@ -5,7 +5,7 @@ import { IDENTITY, type Matrix, multiply, rotation, skewing } from "../matrix.ts
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const NUMBERS = new RegExp(NUMBER, "gi");
 const QUANTITIES = new RegExp(`${NUMBER}(?:[a-z]+|%)?`, "gi");
-const LENGTH = new RegExp(`^\\s*(${NUMBER})\\s*([a-z]*|%)\\s*$`, "i");
+const LENGTH = new RegExp(`^(${NUMBER})\\s*([a-z]*|%)$`, "i");
 /** Beyond this a number is a mistake, and PDF readers lose their way. */
 const LARGEST = 1e9;
 
@@ -23,7 +23,7 @@ export function parseNumbers(text: string | undefined): number[] {
 
 /** In user units. A percentage is of `whole`. */
 export function parseLength(text: string | undefined, whole: number, fontSize: number): number | undefined {
-  const [, digits, written = ""] = LENGTH.exec(text ?? "") ?? [];
+  const [, digits, written = ""] = LENGTH.exec(text?.trim() ?? "") ?? [];
   const unit = written.toLowerCase();
   const size = unit === "%" ? whole / 100 : unit === "em" ? fontSize : unit === "ex" ? fontSize / 2 : PIXELS.get(unit);
   return digits === undefined || size === undefined ? undefined : bounded(Number(digits) * size);
@@ -57,7 +57,8 @@ export function about(x: number, y: number, matrix: Matrix): Matrix {
 /** The attribute's notation and that of CSS. Percentages are of `width` and `height`. */
 export function parseTransform(text: string | undefined, width: number = 0, height: number = 0): Matrix {
   let matrix = IDENTITY;
-  for (const [, name = "", inside = ""] of text?.toLowerCase().matchAll(/([a-z\d]+)\s*\(([^)]*)\)/g) ?? []) {
+  for (const [, name = "", inside = ""] of text?.toLowerCase().matchAll(/(?<![a-z\d])([a-z\d]+)\s*\(([^()]*)\)/g) ??
+    []) {
     matrix = multiply(transformStep(name, inside.match(QUANTITIES) ?? [], width, height), matrix);
   }
   return matrix;

@@ -40,9 +40,12 @@ export function changesBetween(before: PdfDocument, after: PdfDocument): LaterCh
 }
 
 function landmarksOf({ objects, pages, trailer, catalog }: PdfDocument, fields: Iterable<Field>): Set<number> {
-  const items: (PdfValue | undefined)[] = [trailer.get("Root"), catalog.get("StructTreeRoot")];
-  for (const page of pages) items.push(page.ref, ...objects.items(page.dict.get("Annots")));
-  for (const field of fields) items.push(...[...field.nodes, ...field.widgets].flatMap(lineage).map(({ ref }) => ref));
+  const items: (PdfValue | undefined)[] = [
+    trailer.get("Root"),
+    catalog.get("StructTreeRoot"),
+    ...[...pages].flatMap((page) => [page.ref, ...objects.items(page.dict.get("Annots"))]),
+    ...[...fields].flatMap((field) => [...field.nodes, ...field.widgets].flatMap(lineage).map(({ ref }) => ref)),
+  ];
   return new Set(items.flatMap((item) => (item instanceof PdfRef ? [item.id] : [])));
 }
 

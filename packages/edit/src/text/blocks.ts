@@ -72,7 +72,7 @@ function follows(block: Block, next: Block): boolean {
 }
 
 function extend(block: Block, next: Block): void {
-  block.lines.push(...next.lines);
+  for (const line of next.lines) block.lines.push(line);
   block.leading = block.baseline - next.baseline;
   block.baseline = block.bottom = next.baseline;
   block.start = Math.min(block.start, next.start);

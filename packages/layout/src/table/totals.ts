@@ -22,7 +22,7 @@ export interface Entry {
 const MINUS = /[-\u2212\u2013(]/;
 const SIGNS = /[-\u2212\u2013+()\u200e\u200f\u061c]/g;
 /** A currency, or nothing. "CR" and "DR" are signs whose sense depends on the account, so they are refused. */
-const UNIT = once(() => /^\s*(?![CD]R\b)\p{L}{0,3}[\p{Sc}.%]?\s*$/iu);
+const UNIT = once(() => /^\s*(?!\s|[CD]R\b)\p{L}{0,3}[\p{Sc}.%]?\s*$/iu);
 const GROUPED = /^(\d*|\d{1,3}([^\d]\d{2,3})*[^\d]\d{3})$/;
 const REMEDY = 'Give the cell its `value`, such as "1234.50", or leave the row out with `carry: false`.';
 /** Cells are read before they are checked, so this stops one that holds itself. */

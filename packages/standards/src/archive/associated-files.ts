@@ -33,7 +33,7 @@ export function completeSpecification(objects: ObjectStore, specification: PdfDi
   for (const value of objects.dict(specification.get("EF"))?.values() ?? []) {
     const entries = objects.stream(value)?.dict;
     // Parameters such as a character set have no place in the name.
-    const mediaType = objects.name(entries?.get("Subtype"))?.split(/\s*;/)[0];
+    const mediaType = objects.name(entries?.get("Subtype"))?.split(";")[0]?.trimEnd();
     entries?.set("Subtype", name(mediaType || "application/octet-stream"));
   }
   return fileName;

@@ -25,7 +25,7 @@ function orNone<Item>(items: s.Schema<Item[]>): s.Schema<Item[]> {
 
 const street = s.mapped(
   s.either(
-    s.mapped(text, (lines) => lines.split(/\s*\n\s*/)),
+    s.mapped(text, (lines) => lines.split(/\n\s*/).map((line) => line.trimEnd())),
     list(text),
   ),
   (lines) => {

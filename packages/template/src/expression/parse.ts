@@ -93,7 +93,9 @@ class Parser {
     const values: Expression[] = [];
     const named: [string, Expression][] = [];
     for (let more = this.#take(/:/y); more; more = this.#take(/,/y)) {
-      const key = this.#take(/\w+\s*:/y)?.replace(/\s*:/, "");
+      const key = this.#take(/\w+\s*:/y)
+        ?.slice(0, -1)
+        .trimEnd();
       if (key !== undefined && !filter.names?.includes(key)) {
         throw this.#fault(`${name} has no argument "${key}".`, suggest(key, filter.names ?? []));
       }

@@ -32,7 +32,7 @@ function invoiceData(value: unknown, key: string, context: Context, depth: numbe
   if (GIVEN_NUMBERS.includes(key)) return toDecimal(value, context).toFixed();
   if (DAYS.includes(key)) return DATES.date!.apply(value, { values: ["iso"], named: {}, context });
   if (key === "vat" || key === "rate") {
-    const rate = hasKeys(value) ? undefined : /^\s*([\d.,]+)\s*%?\s*$/.exec(toText(value))?.[1];
+    const rate = hasKeys(value) ? undefined : /^\s*([\d.,]+)\s*(?:%\s*)?$/.exec(toText(value))?.[1];
     if (rate) return rate.replace(",", ".");
   }
   if (!hasKeys(value)) return toText(value);

@@ -115,7 +115,7 @@ export class Mapper {
 
   #use<Inner>({ attributes = new Map(), text, line }: Element, content: Inner): VersaDokUse<Inner> {
     const parse = (source: string): Inline => this.#text(this.#setting.parseInline(source, line)) as Inline;
-    return { attributes: Object.fromEntries(attributes), content, text: text.replace(/(?<=\n)\n+$/, ""), parse };
+    return { attributes: Object.fromEntries(attributes), content, text: text.replace(/(?<!\n)\n+$/, "\n"), parse };
   }
 
   /** Neighbouring strings are joined, and a single one stands alone. */
@@ -211,7 +211,7 @@ export class Mapper {
     const classes = attributes.get("class")?.match(/\S+/g) ?? [];
     for (const name of classes) this.classes.add(name);
     const own = [...attributes].filter(([key]) => Object.hasOwn(STYLE_PROPERTIES, key));
-    const properties = own.map(([key, value]) => [key, /^-?\d*\.?\d+$/.test(value) ? Number(value) : value]);
+    const properties = own.map(([key, value]) => [key, /^-?(?:\d*\.)?\d+$/.test(value) ? Number(value) : value]);
     const styles = [usual, ...classes, own.length > 0 && Object.fromEntries(properties)].filter(Boolean);
     return styles.length > 1 ? styles : styles[0];
   }

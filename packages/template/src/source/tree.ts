@@ -82,7 +82,7 @@ export function stringOf(tree: Tree | undefined): string | undefined {
 export function numberOrText(written: string): number | string {
   const number = Number(written);
   if (String(number) === written && written.length < 17) return number;
-  const digits = written.replace(/e.*/i, "").replace(/\.(\d*?)0*$/, "$1");
+  const digits = written.replace(/e.*/i, "").replace(/\.(\d*[1-9])?0*$/, "$1");
   const isLong = digits.replace(/^[-+]?0*/, "").length > 15 && !(written.includes(".") && String(number) === written);
   return isLong || /^[-+]?0[^.e]/i.test(written) || !Number.isFinite(number) ? written : number;
 }

@@ -11,12 +11,14 @@ const TOKEN = /[-+*/()]|(?:\\.|[^-+*/()\s\\])+|\\/gs;
 const NUMBER = /^(?:\d+(?:[.,]\d*)?|[.,]\d+)$/;
 /** Formulas are walked by recursion, and none is deeper than it is long. */
 const MOST_TOKENS = 2000;
+/** A level of brackets takes several calls, so they have a lower bound of their own. */
+const MOST_BRACKETS = 100;
 
 /** `undefined` if the text is not a formula. */
 export function parseFormula(text: string): Formula | undefined {
   const tokens: readonly string[] = text.match(TOKEN) ?? [];
   if (tokens.length > MOST_TOKENS) return undefined;
-  let at = 0;
+  let [at, brackets] = [0, 0];
   const chain = (operators: readonly string[], operand: () => Formula | undefined): Formula | undefined => {
     let left = operand();
     while (left && operators.includes(tokens[at] ?? "")) {
@@ -34,7 +36,8 @@ export function parseFormula(text: string): Formula | undefined {
       return right && { operator: token, left: { number: 0 }, right };
     }
     if (token === "(") {
-      const inner = sum();
+      const inner = ++brackets > MOST_BRACKETS ? undefined : sum();
+      brackets--;
       return tokens[at++] === ")" ? inner : undefined;
     }
     if (token === undefined || /^[*/)\\]$/.test(token)) return undefined;

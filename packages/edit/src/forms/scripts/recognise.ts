@@ -27,7 +27,10 @@ export type Calculation = FieldAggregate | Formula;
 
 type Argument = string | number | boolean;
 
-const TOKEN = /\s*(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|("(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|-?[\d.]+|\w+|\S)|$)/gy;
+const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'`;
+const QUOTED = new RegExp(`^(?:${STRING})$`);
+/** A string that is not closed takes the rest of the script, which is then not searched again for each later quote. */
+const TOKEN = new RegExp(String.raw`\s*(?://.*|/\*[^]*?(?:\*/|$)|(${STRING}|["'][^]*|-?[\d.]+|\w+|\S)|$)`, "gy");
 const PUNCTUATION: ReadonlySet<string> = new Set(["(", ")", "[", "]", ",", ";", "new", "Array"]);
 
 export function scriptOf(field: Field, trigger: FieldTrigger): string | undefined {
@@ -82,7 +85,7 @@ export function parseCalculation(script: string): Calculation | undefined {
   const operation = Object.entries(OPERATIONS).find(([, known]) => known === String(code).toUpperCase())?.[0];
   if (name !== "AFSimple_Calculate" || !operation) return undefined;
   // The names come as an array, or in one string with commas.
-  const fields = /Array|\[\s*["']/.test(script) ? names.map(String) : String(names[0] ?? "").split(/\s*,\s*/);
+  const fields = /Array|\[\s*["']/.test(script) ? names.map(String) : splitNames(String(names[0] ?? ""));
   return { operation: operation as FieldAggregate["operation"], fields };
 }
 
@@ -118,11 +121,15 @@ function parseCall(script: string): [string, ...Argument[]] | undefined {
 function literal(token: string): Argument | undefined {
   if (token === "true" || token === "false") return token === "true";
   if (/^-?[\d.]+$/.test(token)) return Number(token);
-  if (!/^["']./.test(token)) return undefined;
+  if (!QUOTED.test(token)) return undefined;
   return token
     .slice(1, -1)
     .replace(
       /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(.))/g,
       (_, wide, narrow, plain) => plain ?? String.fromCharCode(Number.parseInt(wide ?? narrow, 16)),
     );
+}
+
+function splitNames(list: string): string[] {
+  return list.split(",").map((name) => name.trim());
 }
