@@ -160,6 +160,11 @@ export function redrawn(fragment: Fragment, draw: Fragment["draw"]): Fragment {
   return { width, height, baseline, rigid, draw, notes: () => fragment.notes?.() ?? [] };
 }
 
+/** A fixed fragment that learns to stretch. V8 makes a new hidden class each time that a key follows a leading spread. */
+export function stretchable(fixed: Fragment, stretch: NonNullable<Fragment["stretch"]>): Fragment {
+  return { stretch, ...fixed };
+}
+
 /** Says that `region` is too short, when it is not known by how much. */
 export function tooShort(region: Region, path?: string): Misfit {
   return { kind: "none", needs: { width: region.width, height: region.height + 1 }, path };

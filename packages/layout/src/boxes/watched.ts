@@ -1,4 +1,4 @@
-import { type Box, type Fit, type Fragment, type Position, type Region, redrawn } from "../box.ts";
+import { type Box, type Fit, type Fragment, type Position, type Region, redrawn, stretchable } from "../box.ts";
 import type { DocumentHooks } from "../extension.ts";
 import { Wrapper } from "./wrapper.ts";
 
@@ -32,6 +32,6 @@ export class WatchedBox extends Wrapper {
     const watched = redrawn(fragment, (painter, x, y) =>
       this.#watch(this.#path, painter.page, () => fragment.draw(painter, x, y)),
     );
-    return fragment.stretch ? { ...watched, stretch: (height) => this.#watched(fragment.stretch!(height)) } : watched;
+    return fragment.stretch ? stretchable(watched, (height) => this.#watched(fragment.stretch!(height))) : watched;
   }
 }

@@ -21,7 +21,7 @@ export const source: Schema<string | Uint8Array> = schema(
 export const color: Schema<Color> = schema(
   'a colour, such as "#1a73e8"',
   (value): value is string | Color => isString(value) || isRecord(value),
-  (value, path) => ({ ...toColor(value), origin: path }),
+  (value, path) => Object.assign({}, toColor(value), { origin: path }),
 );
 
 export const language: Schema<string> = schema('a language tag, such as "en" or "de-CH"', isString, (tag) =>

@@ -1,4 +1,14 @@
-import { type Box, type Edge, type Fit, type Fragment, group, NO_EDGE, type Region, type Widths } from "../box.ts";
+import {
+  type Box,
+  type Edge,
+  type Fit,
+  type Fragment,
+  group,
+  NO_EDGE,
+  type Region,
+  stretchable,
+  type Widths,
+} from "../box.ts";
 import type { Feed } from "../loading/feed.ts";
 import { type Length, resolve } from "../style/length.ts";
 import type { Attempts } from "./attempts.ts";
@@ -95,5 +105,5 @@ function fragmentOf({ placed, region }: Frame, height: number): Fragment {
   if (!only?.fragment.stretch || only.box.position) return whole;
   const stretch = (to: number): Fragment =>
     group(region.width, to, [{ ...only, fragment: only.fragment.stretch!(only.fragment.height + to - height) }]);
-  return { ...whole, stretch };
+  return stretchable(whole, stretch);
 }

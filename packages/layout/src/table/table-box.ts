@@ -42,7 +42,7 @@ const TOO_WIDE = "Use narrower or fewer columns, a smaller font or a landscape p
 
 /** Rows between a header and a footer that repeat in each fragment. */
 export class TableBox implements Box<TableCursor> {
-  readonly start: TableCursor = { ...FIRST_ROW, section: "header" };
+  readonly start: TableCursor = { section: "header", ...FIRST_ROW };
   readonly #sections: Sections;
   readonly #columns: Tracks;
   readonly #context: NodeContext;
@@ -148,7 +148,7 @@ export class TableBox implements Box<TableCursor> {
       if (fitted.next) return this.#result(bands, grid, { ...fitted.next, section }, fitted);
       top += fitted.height;
       const following: SectionName | undefined = FOLLOWING[section];
-      at = following && { ...FIRST_ROW, section: following };
+      at = following && { section: following, ...FIRST_ROW };
     }
     return this.#result(bands, grid, undefined);
   }

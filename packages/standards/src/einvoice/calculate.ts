@@ -59,8 +59,8 @@ class Calculation {
     const group = this.#groupOf(given);
     group.lines = group.lines.plus(net);
     return {
-      ...line,
       id: id ?? String(index + 1),
+      ...line,
       quantity: quantity.toFixed(),
       unit: unit?.word,
       unitCode: unit?.code ?? "C62",

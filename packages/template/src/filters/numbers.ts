@@ -22,11 +22,11 @@ function show(input: unknown, { named, context }: Call, options: Intl.NumberForm
   const { locale = context.format.locale, digits, sign = "auto", grouping } = named;
   const exactly = digits === undefined ? undefined : toInteger(digits, context);
   const format = numberFormat(toText(locale), {
+    signDisplay: choice(SIGNS, sign, "sign"),
     ...options,
     ...(exactly !== undefined && { minimumFractionDigits: exactly, maximumFractionDigits: exactly }),
     ...(sign === "accounting" && { currencySign: "accounting" }),
     ...(grouping === false && { useGrouping: false }),
-    signDisplay: choice(SIGNS, sign, "sign"),
   });
   return format.format(toDecimal(input, context).toFixed() as Intl.StringNumericLiteral);
 }

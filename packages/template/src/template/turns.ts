@@ -19,7 +19,7 @@ export const ITEM: unique symbol = Symbol("item");
 
 export interface Turn {
   readonly item: unknown;
-  /** Most turns never ask for it, and an object with getters is slow to make. */
+  /** Most turns never ask for it. */
   readonly forloop: () => object;
 }
 
@@ -28,20 +28,16 @@ export function* turnsOf(source: unknown, outerLoop: unknown, context: Context):
   const list = hasKeys(source) || source instanceof Map ? pairsOf(source, context) : source;
   const turn = (item: unknown, index0: number, last: boolean): Turn => ({
     item,
-    forloop: () => ({
-      index: index0 + 1,
-      index0,
-      first: index0 === 0,
-      last,
-      parentloop: outerLoop,
-      get length(): number {
-        return sizeOf(list as s.Sequence<unknown>, context);
-      },
-      get rindex(): number {
-        return sizeOf(list as s.Sequence<unknown>, context) - index0;
-      },
-      [ITEM]: item,
-    }),
+    forloop: () => {
+      const place = { index: index0 + 1, index0, first: index0 === 0, last, parentloop: outerLoop, [ITEM]: item };
+      if (Array.isArray(list)) return Object.assign(place, { length: list.length, rindex: list.length - index0 });
+      // Any other list has to be read to be counted.
+      const length = (): number => sizeOf(list as s.Sequence<unknown>, context);
+      return Object.defineProperties(place, {
+        length: { enumerable: true, get: length },
+        rindex: { enumerable: true, get: () => length() - index0 },
+      });
+    },
   });
   const isAsync = s.isSequence(list) && !(Symbol.iterator in list);
   let held: unknown;
