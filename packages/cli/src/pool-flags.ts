@@ -23,7 +23,7 @@ export function addPoolOptions(command: Command): Command {
   return command
     .option("-j, --workers <count>", "threads that render (default: one for each core)", positive)
     .option("--timeout <seconds>", "for one document (default: 60)", positive)
-    .option("--memory <megabytes>", "of heap for each thread (default: 1024)", positive)
+    .option("--memory <megabytes>", "of heap for each thread (default: 2048)", positive)
     .addOption(themeOption())
     .addOption(fontFolderOption());
 }

@@ -83,6 +83,7 @@ export class Service {
     const { raw } = reply;
     const [route = "other", start] = [request.routeOptions.url, performance.now()];
     raw.setHeader("request-id", request.id).setHeader("cache-control", "no-store");
+    raw.setHeader("x-content-type-options", "nosniff");
     raw.once("close", () => this.#stopping && this.app.server.closeIdleConnections());
     if (PROBES.includes(route)) return;
     raw.once("close", () => {

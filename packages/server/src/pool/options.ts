@@ -14,7 +14,7 @@ export interface ThreadOptions {
   readonly workers?: number;
   /** How long one document may take, in milliseconds. The default is a minute. */
   readonly timeout?: number;
-  /** How large the JavaScript heap of each thread may grow, in megabytes. The default is 1,024. */
+  /** How large the JavaScript heap of each thread may grow, in megabytes. The default is 2,048. */
   readonly memory?: number;
   /** For every document. A job cannot change them. */
   readonly limits?: Limits;
@@ -42,6 +42,8 @@ export interface PoolSettings {
   readonly queue: string | undefined;
 }
 
+/** Under a smaller limit V8 lets a heap grow less between full collections, and busy threads then have four times as many. */
+const USUAL_MEMORY = 2048;
 /** Timers count in 31 bits, and some here wait a little longer than a job may. */
 const LONGEST_TIMEOUT = 2_000_000_000;
 
@@ -89,6 +91,6 @@ export const POOL_KEYS = {
 
 export function withDefaults(given: Partial<s.Parsed<typeof POOL_KEYS>>): PoolSettings {
   const { templates, theme, fontFolders, limits, queue } = given;
-  const { workers = availableParallelism(), timeout = 60_000, memory = 1024, maxQueue = Infinity } = given;
+  const { workers = availableParallelism(), timeout = 60_000, memory = USUAL_MEMORY, maxQueue = Infinity } = given;
   return { templates, theme, fontFolders, limits, queue, workers, timeout, memory, maxQueue };
 }

@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { existsSync } from "node:fs";
 import { MessageChannel } from "node:worker_threads";
 import { PlatenError } from "@platen/core";
@@ -83,13 +84,13 @@ export class ThreadPool implements Runner {
   async #inThread(job: Job, output: Output, stop: AbortController): Promise<TaskResult> {
     const { timeout, memory } = this.#settings;
     const { port1: port, port2: farPort } = new MessageChannel();
-    const kill = new AbortController();
+    const kill = new EventEmitter();
     let timer: NodeJS.Timeout | undefined;
     let started = false;
     const startClock = (): void => {
       clearTimeout(timer);
       timer = stop.signal.aborted
-        ? setTimeout(() => kill.abort(), GRACE_MS)
+        ? setTimeout(() => kill.emit("abort"), GRACE_MS)
         : setTimeout(() => stop.abort(timedOut(timeout)), timeout);
     };
     const pass = async (piece: Uint8Array): Promise<void> => {
@@ -106,7 +107,7 @@ export class ThreadPool implements Runner {
       if (started) startClock();
     });
     try {
-      return await this.#threads.run({ job, port: farPort }, { transferList: [farPort], signal: kill.signal });
+      return await this.#threads.run({ job, port: farPort }, { transferList: [farPort], signal: kill });
     } catch (error) {
       throw (error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory(memory) : error;
     } finally {

@@ -1,7 +1,7 @@
 // The side of the pool that runs in each thread.
 import type { MessagePort } from "node:worker_threads";
 import { concatBytes, PlatenError } from "@platen/core";
-import type { Definition, RenderOptions } from "@platen/layout";
+import type { ComposerOptions, Definition } from "@platen/layout";
 import { type Engine, fromPortable, parseJsonFile, readData } from "@platen/template";
 import type { Job, Outcome } from "../jobs/job.ts";
 import { TemplateShelf } from "../jobs/template-shelf.ts";
@@ -36,19 +36,19 @@ export async function startThread(
   const shelf = new TemplateShelf(baseDir, { theme, limits }, engine);
   await engine.render(WARM_UP, {});
 
-  async function open(job: Job, options: RenderOptions): Promise<ReadableStream<Uint8Array>> {
+  async function render(job: Job, options: ComposerOptions): Promise<unknown> {
     if ("template" in job) {
       const template = await shelf.get(job.template);
       const { data } = job;
       const reading = { name: "body", limits, onWarning: options.onWarning };
       const value =
         "value" in data ? fromPortable(data.value) : await readData(data.bytes, { ...reading, format: data.format });
-      return template.renderStream(value, { ...job.settings, ...options });
+      return template.render(value, { ...job.settings, ...options });
     }
     const definition =
       "value" in job.definition ? job.definition.value : parseJsonFile(job.definition.bytes, "body", limits);
     const fileAccess = baseDir === undefined ? "none" : "baseDir";
-    return engine.renderStream(definition as Definition, {
+    return engine.render(definition as Definition, {
       ...options,
       lenient: job.settings.lenient,
       baseDir,
@@ -63,39 +63,56 @@ export async function startThread(
     const stop = new AbortController();
     const warnings: WireError[] = [];
     const sources = new Set<string>();
-    port.on("message", (message: ToThread) => message === "stop" && stop.abort());
+    const pieces = new Pieces(port);
+    port.on("message", (message: ToThread) => {
+      if (message === "stop") stop.abort();
+      pieces.resume();
+    });
     port.postMessage("started" satisfies FromThread);
     try {
-      const stream = await open(job, {
+      await render(job, {
         fontFolders,
         limits,
         signal: stop.signal,
+        output: (chunk) => pieces.add(chunk),
         onWarning: (warning) => warnings.push(toWire(warning)),
         loadResource: (source) => void sources.add(source),
       });
-      const rest = await send(stream, port, stop.signal);
-      return { warnings, sources: [...sources], rest };
+      return { warnings, sources: [...sources], rest: pieces.take() };
     } catch (error) {
       if (error instanceof PlatenError) return { error: toWire(error) };
       throw error;
     } finally {
-      port.close();
+      port.removeAllListeners("message").close();
     }
   };
 }
 
-/** Gives what is left after the last full piece. */
-async function send(stream: ReadableStream<Uint8Array>, port: MessagePort, signal: AbortSignal): Promise<Uint8Array> {
-  let held: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of stream) {
-    held.push(chunk);
-    length += chunk.length;
-    if (length < PIECE_BYTES) continue;
-    signal.throwIfAborted();
-    port.postMessage(concatBytes(held) satisfies FromThread);
-    [held, length] = [[], 0];
-    await new Promise((resolve) => port.once("message", resolve));
+/** Gathers a PDF into pieces that are worth a message. A web stream would keep each document until a full collection. */
+class Pieces {
+  resume = (): void => undefined;
+  readonly #port: MessagePort;
+  readonly #held: Uint8Array[] = [];
+  #length = 0;
+
+  constructor(port: MessagePort) {
+    this.#port = port;
   }
-  return concatBytes(held);
+
+  /** Sends a piece that is full, and then waits for `resume`. */
+  add(chunk: Uint8Array): Promise<void> | undefined {
+    this.#held.push(chunk);
+    this.#length += chunk.length;
+    if (this.#length < PIECE_BYTES) return undefined;
+    const piece = this.take();
+    this.#port.postMessage(piece satisfies FromThread, [piece.buffer]);
+    return new Promise((resolve) => {
+      this.resume = resolve;
+    });
+  }
+
+  take(): Uint8Array<ArrayBuffer> {
+    this.#length = 0;
+    return concatBytes(this.#held.splice(0));
+  }
 }
