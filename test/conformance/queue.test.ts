@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { failure, numbered, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
 import { startRedis } from "../support/redis.ts";
-import { firstPageText, INVOICE, startCommand } from "../support/service.ts";
+import { CRASHING, CRASHING_ENV, firstPageText, INVOICE, startCommand } from "../support/service.ts";
 import { folderWith } from "../support/template.ts";
 
 const WAIT = { timeout: 90_000, interval: 200 };
@@ -34,6 +34,21 @@ test("a worker killed in the middle of 2,000 invoices loses and duplicates none"
   }
   heir.child.kill("SIGTERM");
   expect(await heir.ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a job whose thread crashes is tried again, three times in all, and the worker goes on", async () => {
+  const { queue } = await startRedis();
+  const folder = folderWith(CRASHING);
+  const worker = startCommand(folder, `worker --queue ${queue} --templates . -j 1`, CRASHING_ENV);
+  const pool = createPool({ queue });
+  onTestFinished(pool.close);
+  const invoice = (number) => pool.render({ template: "t", data: { number } });
+
+  expect((await read(invoice("once"))).text).toBe("Invoice once");
+  expect((await failure(invoice("always"))).code).toBe("unavailable");
+  expect((await read(invoice("next"))).text).toBe("Invoice next");
+  expect(readFileSync(join(folder, "crashes.txt"), "utf8")).toBe("once\nalways\nalways\nalways\n");
+  await worker.logged("attempt-failed", 4);
 });
 
 test("the service and the pool render through the queue, and outlive a Redis that forgets", {

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { platen } from "../support/command.ts";
 import { failure, fromRoot, numbered, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
-import { INVOICE } from "../support/service.ts";
+import { CRASHING, CRASHING_ENV, INVOICE, startCommand } from "../support/service.ts";
 import { folderWith, readText } from "../support/template.ts";
 
 const pdfsIn = (folder) =>
@@ -93,6 +93,25 @@ content:
   expect(pdf.lines(/Sample/).map((text) => text.slice(7))).toEqual(["B b1", "B b2", "B b3", "A a1", "C c1", "C c2"]);
   expect(pdf.lines(/ of /)).toEqual(["1 of 3", "2 of 3", "3 of 3", "1 of 1", "1 of 2", "2 of 2"]);
   expect(String(platen(cwd, line).stdout)).toBe("0 rendered, 3 unchanged, 1 failed\n");
+});
+
+test("one file of archival documents claims nothing, and says so once", async () => {
+  const folder = folderWith({ "t.yaml": `${INVOICE}standards: [pdf/a-2b, pdf/ua-1]\ninfo: { title: Invoice }` });
+  const warnings = [];
+  const onWarning = ({ code, reason }, place) => warnings.push([place, code, reason]);
+  const records = numbered(3).map((number) => ({ number, amount: 1 }));
+  await batchIn(folder, "all.pdf")(records, { onWarning });
+  expect(warnings).toEqual([["all.pdf", "standards-dropped", "the result is no longer PDF/A and PDF/UA."]]);
+  const { pages, metadata } = await read(readFileSync(join(folder, "all.pdf")));
+  expect([pages.length, metadata.getRaw()]).toEqual([3, expect.not.stringContaining("pdfaid")]);
+});
+
+test("a record that brings down its thread fails alone", async () => {
+  const cwd = folderWith({ ...CRASHING, "rows.csv": "number\n1\nalways\n3" });
+  const line = "batch t.yaml --data rows.csv --out {{number}}.pdf -j 1";
+  const { status, stdout, stderr } = await startCommand(cwd, line, CRASHING_ENV).ended;
+  expect([status, stdout, pdfsIn(cwd)]).toEqual([1, "2 rendered, 0 unchanged, 1 failed\n", ["1.pdf", "3.pdf"]]);
+  expect(stderr).toMatch(/^rows.csv:3: .*the thread that took this document failed/);
 });
 
 test("a row of a table can stand for a whole e-invoice", async () => {

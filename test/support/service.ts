@@ -16,6 +16,30 @@ export const ENDLESS = `content:
 `;
 export const ENDLESS_DATA = { list: Array.from({ length: 250 }, (_, index) => index) };
 
+/**
+ * A template, and a module for `CRASHING_ENV` that ends the thread which reads the image of invoice "once" for the
+ * first time, or that of invoice "always". It notes each crash in `crashes.txt`.
+ */
+export const CRASHING = {
+  "t.yaml": `content:
+  - Invoice {{ number }}
+  - { if: "number == 'once'", then: { type: image, src: once.png } }
+  - { if: "number == 'always'", then: { type: image, src: always.png } }`,
+  "once.png": png(2, 2),
+  "always.png": png(2, 2),
+  "crashes.txt": "",
+  "crash.cjs": `const fs = require("node:fs");
+const { readFile } = fs.promises;
+fs.promises.readFile = (file, ...rest) => {
+  const [name] = /(once|always)(?=\\.png$)/.exec(file) ?? [];
+  const isSpared = !name || (name === "once" && fs.readFileSync("crashes.txt", "utf8").includes(name));
+  if (isSpared) return readFile(file, ...rest);
+  fs.appendFileSync("crashes.txt", name + "\\n");
+  process.exit(1);
+};`,
+};
+export const CRASHING_ENV = { NODE_OPTIONS: "--require ./crash.cjs" };
+
 /** A PNG that does not compress: about four bytes for each pixel. */
 export function noise(side: number): Uint8Array {
   let state = 1;

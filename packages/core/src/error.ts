@@ -31,6 +31,7 @@ export type ErrorCode =
   | "dropped"
   | "signatures-dropped"
   | "usage-rights-dropped"
+  | "standards-dropped"
   | "unknown-field"
   | "xfa-dropped"
   | "script-not-run"

@@ -37,7 +37,9 @@ export function combine(runs: readonly Run[]): PdfDocument {
   const target = new PdfDocument();
   const groups = groupRuns(runs);
   const first = runs[0]!.source.document;
-  describe(target, first, groups.length === 1 && !breaksClaimOfTags(groups[0]!));
+  const alone = groups.length === 1 && !breaksClaimOfTags(groups[0]!);
+  describe(target, first, alone);
+  if (!alone) warnOfLostClaims(runs);
   const assembly = new Assembly(target, "named");
   const tree = groups.some(([run]) => run!.source.tags) ? structureOf(target, groups) : undefined;
   const copies = new Map<Run, PdfPage[]>();
@@ -87,6 +89,24 @@ function breaksClaimOfTags(runs: readonly Run[]): boolean {
   if (new Set(ids).size === ids.length) return false;
   const xmp = getXmp(runs[0]!.source.document);
   return xmp.text("pdfuaid:part") !== undefined || xmp.text("pdfaid:conformance") === "A";
+}
+
+/** One warning does, since the loss is the result's. */
+function warnOfLostClaims(runs: readonly Run[]): void {
+  for (const { source, listener } of runs) {
+    const { path, onWarning } = listener;
+    const claims = onWarning ? standardsOf(source.document).join(" and ") : "";
+    if (!claims) continue;
+    const remedy = "Where that matters, render the pages as `pdf` nodes with `standards`, which checks them.";
+    onWarning?.(new PlatenError("standards-dropped", `the result is no longer ${claims}.`, { path, remedy }));
+    return;
+  }
+}
+
+function standardsOf(document: PdfDocument): string[] {
+  if (!document.catalog.has("Metadata")) return [];
+  const xmp = getXmp(document);
+  return [...(xmp.text("pdfaid:part") ? ["PDF/A"] : []), ...(xmp.text("pdfuaid:part") ? ["PDF/UA"] : [])];
 }
 
 /** Pages of one file still are what its XMP says, such as PDF/A. Of a mixture nobody can say so. */

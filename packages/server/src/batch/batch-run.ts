@@ -69,7 +69,7 @@ export class BatchRun {
       this.#tell();
     };
     runWhole(runner, job, this.#signal)
-      .then(finish)
+      .then(finish, blameRecord)
       .catch((error: unknown) => this.fail(place, error))
       .catch((error: unknown) => this.#stop.abort(error))
       .finally(() => window.leave());
@@ -113,4 +113,13 @@ export class BatchRun {
     const counts = { rendered: this.#rendered, unchanged: this.#unchanged, failed: this.#failures.length };
     this.#settings.onProgress?.({ ...counts, total: this.#total });
   }
+}
+
+/** A record that brings down its thread would do so in every run, and must not keep the rest from being rendered. */
+function blameRecord(cause: unknown): never {
+  if (cause instanceof PlatenError || !(cause instanceof Error)) throw cause;
+  throw new PlatenError("unavailable", `the thread that took this document failed (${cause.message}).`, {
+    remedy: "Run the batch again. If it recurs, report it as a fault in Platen.",
+    cause,
+  });
 }

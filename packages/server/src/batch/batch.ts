@@ -19,6 +19,8 @@ interface Batch {
   readonly run: BatchRun;
 }
 
+const KEEPING_STANDARDS = "Write a file for each record, or render one template with a `section` for each.";
+
 export async function renderBatch(options: BatchOptions, engine: Engine): Promise<BatchReport> {
   const settings = s.record(BATCH_KEYS).parse(options, "options");
   const { template: file, theme, limits, decimal, dateOrder, now } = settings;
@@ -70,20 +72,22 @@ async function writeOne(batch: Batch, name: string): Promise<void> {
   await run.finish();
   const finished = parts.filter(({ rendered }) => rendered);
   if (finished.length === 0) return;
-  const { merge } = await import("@platen/edit");
-  const onWarning = (warning: PlatenError): void => {
-    // Every document has the ids of the template, and nobody chose that they should clash.
-    if (warning.code !== "renamed") settings.onWarning?.(warning, name);
-  };
-  const pdf = await (
-    await merge(
-      finished.map(({ rendered }) => rendered!.pdf),
-      { onWarning },
-    )
-  ).save();
+  const pdfs = finished.map(({ rendered }) => rendered!.pdf);
+  const pdf = await joined(pdfs, (warning) => settings.onWarning?.(warning, name));
   const sources = [...new Set(finished.flatMap(({ rendered }) => rendered!.sources))];
   await write(batch, name, pdf, sources);
   await journal.add(name, digestOfAll(finished), pdf.length, sources);
+}
+
+async function joined(pdfs: readonly Uint8Array[], warn: (warning: PlatenError) => void): Promise<Uint8Array> {
+  const { merge } = await import("@platen/edit");
+  const onWarning = (warning: PlatenError): void => {
+    const { code, reason } = warning;
+    if (code === "standards-dropped") warn(new PlatenError(code, reason, { remedy: KEEPING_STANDARDS }));
+    // Every document has the ids of the template, and nobody chose that they should clash.
+    else if (code !== "renamed") warn(warning);
+  };
+  return (await merge(pdfs, { onWarning })).save();
 }
 
 /** What `prepare` makes of each entry. Those that fail are reported and left out. */
