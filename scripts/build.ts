@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin, type TransformOptions, transform } from "esbuild";
 import { ASSET, assetModule } from "./assets.ts";
 import { narrowIndexes } from "./narrow-indexes.ts";
 import { oneStartupChunk } from "./one-startup-chunk.ts";
@@ -38,6 +38,13 @@ const LICENCES: Record<string, string> = {
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
 };
 
+const SYNTAX: TransformOptions = {
+  format: "esm",
+  target: "node20.19",
+  // V8 builds the sets of such a literal just to check it, even in a function that never runs.
+  supported: { "regexp-unicode-property-escapes": false },
+};
+
 const assets: Plugin = {
   name: "assets",
   setup(bundler): void {
@@ -54,10 +61,7 @@ async function bundle(): Promise<void> {
     chunkNames: "chunks/[name]-[hash]",
     bundle: true,
     splitting: true,
-    format: "esm",
-    target: "node20.19",
-    // V8 builds the sets of such a literal just to check it, even in a function that never runs.
-    supported: { "regexp-unicode-property-escapes": false },
+    ...SYNTAX,
     // What every document needs is bundled, which starts faster. The builds for no platform read no files of their own.
     // So are yaml and jsonc-parser, whose builds for Node call `require` in ways that break in a user's bundle.
     platform: "neutral",
@@ -70,8 +74,16 @@ async function bundle(): Promise<void> {
   } satisfies BuildOptions;
   const { index } = ENTRY_POINTS;
   const { metafile } = await build({ ...options, entryPoints: [index!], write: false, metafile: true });
-  await build({ ...options, plugins: [...options.plugins, oneStartupChunk(index!, metafile)] });
+  const plugins = [...options.plugins, oneStartupChunk(index!, metafile)];
+  await compactStartup((await build({ ...options, plugins, metafile: true })).metafile);
   chmodSync("dist/cli.js", 0o755);
+}
+
+/** Every process scans this chunk. Its names stay, and its lines stay short, so that a stack trace can be read. */
+async function compactStartup({ outputs }: Metafile): Promise<void> {
+  const file = Object.keys(outputs).find((name) => "packages/platen/src/render.ts" in outputs[name]!.inputs)!;
+  const compact = { ...SYNTAX, minifyWhitespace: true, minifySyntax: true, lineLimit: 120 };
+  writeFileSync(file, (await transform(readFileSync(file, "utf8"), compact)).code);
 }
 
 /** The workspace packages are not published, so the declarations reach each other by relative paths. */
