@@ -2,6 +2,7 @@
 import { Composer, PdfDocument, pageAsForm, render } from "platen";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { EXAMPLES } from "../../examples/index.ts";
+import { CLAIM_EDITS, saveEdited } from "../support/claim-edits.ts";
 import { fromRoot } from "../support/fixtures.ts";
 import { randomDocument, seeded } from "../support/random-document.ts";
 import { forPrint, INFO, SAMPLES } from "../support/standards.ts";
@@ -115,3 +116,9 @@ test.each(["pdf/a-2b", "pdf/a-4"])(
     expect(await faultsOf(definition, [standard], { objectStreams: false, compress: false })).toEqual([]);
   },
 );
+
+test.each(CLAIM_EDITS)("after $name under $standards, a save warns just when veraPDF objects", async (example) => {
+  const { bytes, warnings } = await saveEdited(example);
+  const faults = await validators.veraPdf(bytes, example.standards);
+  expect(faults.length > 0, faults.join("\n")).toBe(warnings.length > 0);
+});

@@ -75,7 +75,8 @@ function sameTrailer({ trailer }: PdfDocument, file: PdfFile): boolean {
   return ["Root", "Info"].every((key) => equalValues(trailer.get(key), file.trailer.get(key)));
 }
 
-function changedObjects({ objects }: PdfDocument, file: PdfFile): PdfRef[] {
+/** The objects of the file that were replaced, deleted or changed in place. */
+export function changedObjects({ objects }: PdfDocument, file: PdfFile): PdfRef[] {
   const replaced = [...objects.assigned.keys()].filter((id) => id < file.size);
   const edited = [...objects.loaded].filter(
     ([id, value]) => !objects.assigned.has(id) && differs(value, file.read(id)),

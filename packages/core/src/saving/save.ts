@@ -28,7 +28,7 @@ export interface SaveOptions extends WriteOptions {
   readonly encryption?: EncryptionOptions | false;
   /** Decoded streams and one entry to a line, for reading the file in an editor. */
   readonly readable?: boolean;
-  /** Hears of what had to be dropped. By default, the function that `open` was given. */
+  /** Hears of what had to be dropped, and of claims that edits broke. By default, the function that `open` was given. */
   readonly onWarning?: (warning: PlatenError) => void;
   /** An abort rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -78,6 +78,7 @@ export async function saveDocument(document: PdfDocument, target: SaveTarget, op
 
   const change = adjustments.length > 0 ? adjust(document, adjustments) : undefined;
   try {
+    await warnOfClaims(document, options, objectStreams && !incremental);
     await writeTo(target, (sink) =>
       write((chunk) => {
         signal?.throwIfAborted();
@@ -167,6 +168,14 @@ function signaturePolicy(document: PdfDocument, options: SaveOptions): () => voi
     if (!warned) warn(document, options, "signatures-dropped", "the file's signatures were removed.");
     warned = true;
   };
+}
+
+/** It costs nothing where nobody listens, and little where the XMP names neither PDF/A nor PDF/UA. */
+async function warnOfClaims(document: PdfDocument, options: SaveOptions, objectStreams: boolean): Promise<void> {
+  const { onWarning = document.file?.reader.options.onWarning } = options;
+  if (!onWarning || !document.xmpLink || !document.catalog.has("Metadata")) return;
+  const { brokenClaims } = await import("./broken-claims.ts");
+  for (const warning of brokenClaims(document, objectStreams)) onWarning(warning);
 }
 
 function warn({ file }: PdfDocument, options: SaveOptions, code: ErrorCode, reason: string): void {
