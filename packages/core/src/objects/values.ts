@@ -56,6 +56,14 @@ export type DictEntries = Readonly<Record<string, PdfValue | undefined>>;
 
 /** Keys are names without the slash. It is a `Map`, so that `__proto__` is a key like any other. */
 export class PdfDict extends Map<string, PdfValue> {
+  /** A `Map` would take another one's entries through an iterator, at an array for each. */
+  constructor(entries?: Iterable<readonly [string, PdfValue]>) {
+    super();
+    if (entries === undefined) return;
+    if (entries instanceof Map) entries.forEach(addEntry, this);
+    else for (const [key, value] of entries) this.set(key, value);
+  }
+
   /** Sets each entry, and removes those given as `undefined`. */
   assign(entries: DictEntries): this {
     for (const key in entries) {
@@ -71,6 +79,10 @@ export class PdfDict extends Map<string, PdfValue> {
     const value = this.get(key);
     return value instanceof PdfName ? value.value : undefined;
   }
+}
+
+function addEntry(this: PdfDict, value: PdfValue, key: string): void {
+  this.set(key, value);
 }
 
 /** A dictionary of the entries that are not `undefined`. */

@@ -48,6 +48,35 @@ export class ByteBuffer {
     return this;
   }
 
+  /** `lead` and then `text`, if `allowed` has a 1 for each of its characters. Tells whether it has. */
+  word(lead: number, text: string, allowed: Uint8Array): boolean {
+    const { length } = text;
+    this.#ensure(length + 1);
+    const data = this.#data;
+    let at = this.length;
+    data[at++] = lead;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 0x7f || allowed[code] !== 1) return false;
+      data[at++] = code;
+    }
+    this.length = at;
+    return true;
+  }
+
+  /** A reference of generation 0, in one step. A tagged file has several for each element. */
+  reference(id: number): this {
+    const count = countDigits(id);
+    this.#ensure(count + 4);
+    const data = this.#digits(id, count).#data;
+    const at = this.length;
+    data[at] = data[at + 2] = 0x20;
+    data[at + 1] = 0x30;
+    data[at + 3] = 0x52;
+    this.length = at + 4;
+    return this;
+  }
+
   /** One byte inside a literal string, escaped if need be (ISO 32000-2, 7.3.4.2). */
   stringByte(value: number): this {
     if (value === 0x0d) return this.ascii("\\r");

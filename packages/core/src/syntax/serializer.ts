@@ -55,34 +55,23 @@ function writeDict(entries: PdfDict, out: ByteBuffer, context: SerializeContext 
 
 function writeReference(ref: PdfRef | undefined, out: ByteBuffer): void {
   if (!ref) separate(out).ascii("null");
-  else if (ref.generation === 0) separate(out).number(ref.id).ascii(" 0 R");
+  else if (ref.generation === 0) separate(out).reference(ref.id);
   else separate(out).number(ref.id).ascii(` ${ref.generation} R`);
 }
 
 export function writeName(value: string, out: ByteBuffer): void {
+  if (out.word(0x2f, value, REGULAR)) return;
   out.byte(0x2f);
-  if (isRegularText(value)) {
-    out.ascii(value);
-    return;
-  }
   for (const byte of encodeName(value)) {
     if (REGULAR[byte] === 1) out.byte(byte);
     else out.ascii(`#${byte.toString(16).padStart(2, "0")}`);
   }
 }
 
-function isRegularText(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 0x7f || REGULAR[code] === 0) return false;
-  }
-  return true;
-}
-
 /** Small numbers keep eight significant digits: six places would spoil a font's matrix of 1/2048. */
 function writeNumber(value: number, out: ByteBuffer): void {
   const magnitude = Math.abs(value);
-  if (!(magnitude < 0.1) || magnitude < 1e-8 || Math.round(value * 1e6) / 1e6 === value) out.number(value);
+  if (value === 0 || !(magnitude < 0.1) || magnitude < 1e-8 || Math.round(value * 1e6) / 1e6 === value) out.number(value);
   else out.ascii(value.toFixed(7 - Math.floor(Math.log10(magnitude))).replace(/0+$/, ""));
 }
 

@@ -91,7 +91,7 @@ function copyWord(
   if (at === end && end > start && hasAscii(bytes, " 0 R", end) && !isRegular(bytes[end + 4])) {
     const number = renumber(id);
     if (number === 0) out.ascii("null");
-    else out.number(number).ascii(" 0 R");
+    else out.reference(number);
     return end + 4;
   }
   if (!isNumber(bytes, start, end) && !isKeyword(bytes, start, end)) return 0;

@@ -63,12 +63,17 @@ class DuplicateMerger {
     } else if (container instanceof PdfDict) {
       if (container.nameOf("Subtype") === "Widget")
         for (const key of ["AP", "MK"]) this.#keepApart(container.get(key), 0);
-      for (const [key, entry] of container) {
-        const merged = typeof entry === "object" && key !== "Length" ? this.merged(entry, depth + 1) : entry;
-        if (merged !== entry) container.set(key, merged);
-      }
+      this.#mergeEntries(container, depth + 1);
     }
     return value;
+  }
+
+  #mergeEntries(entries: PdfDict, depth: number): void {
+    entries.forEach((entry, key) => {
+      if (typeof entry !== "object" || key === "Length") return;
+      const merged = this.merged(entry, depth);
+      if (merged !== entry) entries.set(key, merged);
+    });
   }
 
   /** Programs that fill forms change a widget's appearance in place, so equal ones must not become one. */
