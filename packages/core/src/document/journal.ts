@@ -1,7 +1,9 @@
 // Objects are plain arrays and maps that anyone may change, so changes are found by comparing, not by being told.
+
 import { visitValue } from "../objects/structure.ts";
 import { PdfDict, PdfStream, type PdfValue } from "../objects/values.ts";
 import type { PdfDocument } from "./document.ts";
+import type { Leaf } from "./page-tree.ts";
 
 /** Takes the document back to before some work, and forward again. Objects keep their identity. */
 export interface Change {
@@ -29,7 +31,7 @@ export function record(document: PdfDocument): () => Change {
       else if (part instanceof PdfStream) watch(part, fieldsCell(part, ["content"]));
     });
   for (const value of [trailer, ...objects.loaded.values(), ...objects.assigned.values()]) watchValue(value);
-  watch(pages, arrayCell(pages.leaves));
+  watch(pages, { read: () => pages.leaves.toArray(), write: (parts) => pages.leaves.assign(parts as Leaf[]) });
   watch(document, fieldsCell(document, ["version", "security", "xmpLink"]));
   const assigned = new Map(objects.assigned);
   objects.loadListeners.add(watchValue);

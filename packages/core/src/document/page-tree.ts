@@ -1,6 +1,8 @@
 import { PlatenError } from "../error.ts";
 import { dict, name, PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
+import { BlockList } from "./block-list.ts";
 import { copierFor } from "./copier.ts";
+import { divideNode } from "./divide-node.ts";
 import type { PdfDocument } from "./document.ts";
 import { duplicatePage } from "./duplicate-page.ts";
 import { inherited, ownInherited, PdfPage } from "./page.ts";
@@ -8,6 +10,7 @@ import { type PaperName, paperSize } from "./paper.ts";
 
 /** Appended pages fill nodes of this size, so a reader finds one page without loading them all. */
 const NODE_SIZE = 64;
+const WIDE_NODE = 4096;
 
 export interface Leaf {
   readonly ref: PdfRef;
@@ -21,7 +24,7 @@ export type PageSource = PaperName | readonly [width: number, height: number] | 
 /** The pages of a document, counted from 0. Where an index names an existing page, a negative one counts from the end. */
 export class PageTree implements Iterable<PdfPage> {
   /** @internal */
-  readonly leaves: Leaf[];
+  readonly leaves: BlockList<Leaf>;
   /** @internal Pages that were taken out. Some may have come back. */
   readonly removed: PdfRef[] = [];
   readonly #document: PdfDocument;
@@ -31,11 +34,12 @@ export class PageTree implements Iterable<PdfPage> {
   #indexes = new Map<number, number>();
   /** How far the page last looked for had moved since then. Its neighbours have moved about as far. */
   #drift = 0;
+  #wideEdits = 0;
 
   /** @internal */
   constructor(document: PdfDocument, leaves: Leaf[]) {
     this.#document = document;
-    this.leaves = leaves;
+    this.leaves = new BlockList(leaves);
   }
 
   get length(): number {
@@ -44,7 +48,7 @@ export class PageTree implements Iterable<PdfPage> {
 
   /** A page is the same object each time. */
   at(index: number): PdfPage {
-    const { ref } = this.leaves[this.#existing(index)]!;
+    const { ref } = this.leaves.get(this.#existing(index))!;
     const entries = this.#document.objects.get(ref);
     if (entries instanceof PdfDict) return this.#pageOf(ref, entries);
     throw new PlatenError("invalid-state", `the page at index ${index} has been written out already.`, {
@@ -54,7 +58,7 @@ export class PageTree implements Iterable<PdfPage> {
 
   /** Pages may be added and removed meanwhile: each that was there at the start and still is comes once. */
   *[Symbol.iterator](): Iterator<PdfPage> {
-    for (const { ref } of [...this.leaves]) {
+    for (const { ref } of this.leaves.toArray()) {
       const index = this.indexOf(ref);
       if (index >= 0) yield this.at(index);
     }
@@ -66,11 +70,11 @@ export class PageTree implements Iterable<PdfPage> {
     const { id } = page instanceof PdfRef ? page : page.ref;
     const known = this.#indexes.get(id);
     if (known === undefined) {
-      const index = this.leaves.findIndex(({ ref }) => ref.id === id);
-      if (index >= 0) this.#indexes = new Map(this.leaves.map(({ ref }, at) => [ref.id, at]));
+      const index = this.#findNear(this.length, id);
+      if (index >= 0) this.#indexes = new Map(this.leaves.toArray().map(({ ref }, at) => [ref.id, at]));
       return index;
     }
-    if (this.leaves[known]?.ref.id === id) return known;
+    if (this.leaves.get(known)?.ref.id === id) return known;
     const index = this.#findNear(known + this.#drift, id);
     if (index >= 0) this.#drift = index - known;
     return index;
@@ -115,9 +119,9 @@ export class PageTree implements Iterable<PdfPage> {
   #findNear(guess: number, id: number): number {
     const { leaves } = this;
     const start = Math.max(0, Math.min(guess, leaves.length - 1));
-    for (let before = start, after = start + 1; before >= 0 || after < leaves.length; before--, after++) {
-      if (before >= 0 && leaves[before]!.ref.id === id) return before;
-      if (leaves[after]?.ref.id === id) return after;
+    for (let reach = 1; reach < 4 * leaves.length; reach *= 4) {
+      const end = Math.min(leaves.length, start + reach);
+      for (let at = Math.max(0, start - reach); at < end; at++) if (leaves.get(at)!.ref.id === id) return at;
     }
     return -1;
   }
@@ -159,7 +163,7 @@ export class PageTree implements Iterable<PdfPage> {
 
   #attach({ ref, dict: entries }: PdfPage, index: number): void {
     const { objects } = this.#document;
-    const follower = this.leaves[index];
+    const follower = this.leaves.get(index);
     const parent = follower?.parent ?? this.#lastNode();
     // The page must not come to inherit what it did not have.
     const neutral = { CropBox: entries.get("MediaBox"), Rotate: 0, Resources: dict() };
@@ -170,14 +174,16 @@ export class PageTree implements Iterable<PdfPage> {
     entries.set("Parent", parent);
     const kids = this.#kids(parent);
     kids.splice(follower ? positionIn(kids, follower.ref) : kids.length, 0, ref);
-    this.leaves.splice(index, 0, { ref, parent });
+    this.leaves.insert(index, { ref, parent });
     if (this.#indexes.size > 0) this.#indexes.set(ref.id, index);
     this.#count(parent, 1);
+    this.#keepNarrow(parent);
   }
 
   #detach(index: number): PdfPage {
     const page = this.at(index);
-    const { parent } = this.leaves.splice(index, 1)[0]!;
+    const { parent } = this.leaves.get(index)!;
+    this.leaves.remove(index);
     ownInherited(this.#document.objects, page.dict).delete("Parent");
     this.#count(parent, -1);
     // A node that is left empty goes too, as some readers refuse those.
@@ -187,7 +193,18 @@ export class PageTree implements Iterable<PdfPage> {
       child = node;
       node = kids.length === 0 ? this.#node(node).get("Parent") : undefined;
     }
+    this.#keepNarrow(parent);
     return page;
+  }
+
+  /** Many producers list all pages in one node, where each edit shifts them all. After many edits it is divided. */
+  #keepNarrow(parent: PdfRef): void {
+    if (this.#kids(parent).length < WIDE_NODE || ++this.#wideEdits % NODE_SIZE !== 0) return;
+    const parents = divideNode(this.#document.objects, parent, NODE_SIZE);
+    if (parents.size === 0) return;
+    this.leaves.assign(
+      this.leaves.toArray().map(({ ref, parent: old }) => ({ ref, parent: parents.get(ref.id) ?? old })),
+    );
   }
 
   #count(start: PdfRef, change: number): void {
@@ -198,7 +215,7 @@ export class PageTree implements Iterable<PdfPage> {
   }
 
   #lastNode(): PdfRef {
-    const last = this.leaves.at(-1)?.parent ?? this.#root;
+    const last = this.leaves.get(this.length - 1)?.parent ?? this.#root;
     if (this.#kids(last).length < NODE_SIZE) return last;
     const node = this.#document.objects.add(dict({ Type: name("Pages"), Parent: this.#root, Kids: [], Count: 0 }));
     this.#kids(this.#root).push(node);

@@ -11,7 +11,7 @@ type Leads = (holder: PdfDict | undefined) => boolean;
 
 export function forgetRemovedPages(document: PdfDocument): void {
   const { objects, catalog, pages } = document;
-  const present = new Set(pages.leaves.map(({ ref }) => ref.id));
+  const present = new Set(pages.leaves.toArray().map(({ ref }) => ref.id));
   const removed = pages.removed.filter(({ id }) => !present.has(id));
   if (removed.length === 0) return;
   const remaining = Array.from(pages, (page) => page.dict);

@@ -125,7 +125,7 @@ export class Links {
     const { source } = this.#excerpt;
     const [first, ...rest] = view ?? [];
     // A page number belongs only in a link to another file, and viewers follow it here too.
-    const page = typeof first === "number" ? source.pages.leaves[first]?.ref : first;
+    const page = typeof first === "number" ? source.pages.leaves.get(first)?.ref : first;
     return page instanceof PdfRef && this.#excerpt.refOf(page) ? [page, ...rest] : undefined;
   }
 }

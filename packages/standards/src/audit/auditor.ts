@@ -110,7 +110,7 @@ export class Auditor implements Inspector {
   /** It is nearly always the last page, which needs no search. */
   #pagePath(ref: PdfRef): string {
     const { pages } = this.#document;
-    return `page ${pages.leaves.at(-1)?.ref.id === ref.id ? pages.length : pages.indexOf(ref) + 1}`;
+    return `page ${pages.leaves.get(pages.length - 1)?.ref.id === ref.id ? pages.length : pages.indexOf(ref) + 1}`;
   }
 
   /** Containers come before what they hold, and are amended in place. */
