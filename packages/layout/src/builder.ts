@@ -33,6 +33,9 @@ import { SimpleTexts } from "./text/simple-text.ts";
 /** Each level of nesting adds one of these to a path. */
 const LEVELS = /\.(?:content|text|rows|items|header|footer|footnote|caption|underlay|overlay)(?:\[\d+\]){0,2}|\[\d+\]/g;
 
+/** From a path of this length on, each level is built on a fresh call stack, so that building cannot overflow it. */
+const DEEP_PATH = 300;
+
 /** Turns the nodes of one document into boxes, checking them and loading what they need on the way. */
 export class Builder {
   readonly document: PdfDocument;
@@ -107,9 +110,8 @@ export class Builder {
   /** `undefined` for the values that stand for no content. */
   node(value: unknown, path: string, inherited: TextStyle): Eventually<Box | undefined> {
     if (value === undefined || value === null || value === false) return undefined;
-    if (isSequence(value)) return this.content(value, path, inherited, { openTop: true, openBottom: true });
-    const node = isPlainText(value) ? { type: "text", text: value } : value;
-    return andThen(this.typeOf(node, path), (type) => this.#build(type, ...this.#check(type, node, path, inherited)));
+    if (path.length < DEEP_PATH) return this.#boxOf(value, path, inherited);
+    return Promise.resolve().then(() => this.#boxOf(value, path, inherited));
   }
 
   /** Puts content that stands in no other box onto pages. Nothing is read ahead: a generator may look at the pages so far. */
@@ -117,6 +119,7 @@ export class Builder {
     if (isSequence(value)) {
       this.checkDepth(path);
       this.intake.claim(value, path);
+      if (path.length >= DEEP_PATH) await Promise.resolve();
       await this.each(value, (item, index) => this.paginate(item, `${path}[${index}]`, inherited, paginator));
       return;
     }
@@ -203,6 +206,12 @@ export class Builder {
     }
     const names = [...this.#types.keys()];
     throw wrongValue(type, `${path}.type`, `a node type: ${names.join(", ")}`, nodeTypeRemedy(node, names));
+  }
+
+  #boxOf(value: unknown, path: string, inherited: TextStyle): Eventually<Box> {
+    if (isSequence(value)) return this.content(value, path, inherited, { openTop: true, openBottom: true });
+    const node = isPlainText(value) ? { type: "text", text: value } : value;
+    return andThen(this.typeOf(node, path), (type) => this.#build(type, ...this.#check(type, node, path, inherited)));
   }
 
   #check(type: NodeType, value: unknown, path: string, inherited: TextStyle): [CommonKeys, NodeContext] {

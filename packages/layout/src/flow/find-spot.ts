@@ -1,4 +1,5 @@
 // Where in a frame the next box goes.
+import type { Size } from "@platen/core";
 import { type Box, EPSILON, type Fit, NO_EDGE, type Region, tooShort } from "../box.ts";
 import { resolve } from "../style/length.ts";
 import type { FlowCursor, Frame, Spot } from "./frame.ts";
@@ -111,11 +112,24 @@ function float(frame: Frame, box: Box, cursor: FlowCursor, top: number, side: "l
   if (fit.kind === "pending" || fit.kind === "none") return attempt;
   const size = fit.fragment;
   if (!shape) return { ...attempt, x: side === "left" ? 0 : width - size.width };
-  for (let y = top; y + size.height <= height + EPSILON && y < Infinity; y = shape.after(y)) {
+  for (
+    let y = highestFor(size, frame, region) ?? top;
+    y + size.height <= height + EPSILON && y < Infinity;
+    y = shape.after(y)
+  ) {
     const spans = shape.free(y, y + size.height, width).filter(([left, right]) => right - left >= size.width - EPSILON);
     if (spans.length > 0) return { ...attempt, x: side === "left" ? spans[0]![0] : spans.at(-1)![1] - size.width, y };
   }
   return noSpot(box, cursor, region, top);
+}
+
+/** There is no room above the float before for one that is no smaller, so a long run of them need not search there. */
+function highestFor(size: Size, frame: Frame, region: Region): number | undefined {
+  const last = frame.placed.at(-1);
+  const side = last?.box.position?.kind;
+  if (!last || (side !== "left" && side !== "right")) return undefined;
+  const startedAlike = last.region.height === region.height && region.height < Infinity;
+  return startedAlike && size.width >= last.fragment.width && size.height >= last.fragment.height ? last.y : undefined;
 }
 
 /** Moves a box that is complete down to the foot of the frame, if the way is free. */

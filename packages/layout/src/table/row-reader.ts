@@ -281,8 +281,15 @@ export class RowReader implements Converter<Row> {
       id: node?.id,
       repeat: node?.repeat ?? false,
     };
-    if (cell.rowSpan > 1) this.#spanning = [...this.#spanning.filter((other) => lastRowOf(other) >= row), cell];
+    if (cell.rowSpan > 1) this.#noteSpan(cell);
     return cell;
+  }
+
+  /** Spans that have ended are dropped once for each row. */
+  #noteSpan(cell: Cell): void {
+    if (this.#spanning.at(-1)?.row !== cell.row)
+      this.#spanning = this.#spanning.filter((other) => lastRowOf(other) >= cell.row);
+    this.#spanning.push(cell);
   }
 
   #tagOf(node: Slot["node"], lang: string | undefined): Tag {

@@ -86,7 +86,8 @@ function reachOf({ cursor }: Slice): number {
 function project({ header, rows, footer, carry }: Sections, indexes: readonly number[]): Sections {
   const known = new WeakMap<Row, Row>();
   const narrowed = (row: Row): Row => {
-    if (!known.has(row)) known.set(row, { ...row, cells: row.cells.flatMap((cell) => clip(cell, indexes)) });
+    if (!known.has(row))
+      known.set(row, { ...row, cells: cellsAt(row.cells, indexes).flatMap((cell) => clip(cell, indexes)) });
     return known.get(row)!;
   };
   const view = (source: RowSource): RowSource => ({
@@ -105,6 +106,20 @@ function project({ header, rows, footer, carry }: Sections, indexes: readonly nu
       },
     },
   };
+}
+
+/** Found by bisection: going through the whole row for each slice would square the work of a wide table. */
+function cellsAt(cells: readonly Cell[], columns: readonly number[]): Cell[] {
+  const found = columns.flatMap((column) => {
+    let low = 0;
+    for (let high = cells.length; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (cells[middle]!.column <= column) low = middle;
+      else high = middle;
+    }
+    return cells[low] ?? [];
+  });
+  return [...new Set(found)];
 }
 
 function clip(cell: Cell, indexes: readonly number[]): Cell[] {

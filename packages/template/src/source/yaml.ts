@@ -1,4 +1,4 @@
-import { type AllLimits, limitExceeded, overflowAsLimit, PlatenError } from "@platen/core";
+import { type AllLimits, limitExceeded, nestedTooDeeply, overflowAsLimit, PlatenError } from "@platen/core";
 import {
   type Document,
   isAlias,
@@ -29,6 +29,7 @@ export function parseYaml(source: string, options: YamlOptions): Tree[] {
   const reader = new YamlReader(text, options);
   return Array.from(documentsOf(text, options.file), ({ contents, errors: [error] }) => {
     if (!error) return reader.convert(contents, 0);
+    if (error.code === "RESOURCE_EXHAUSTION") throw nestedTooDeeply("this", options.limits.depth, options.file);
     const remedy = error.code === "TAB_AS_INDENT" ? "Indent with spaces." : remedyAt(text, error.pos[0]);
     throw reader.fault(error.pos[0], `this is not valid YAML: ${error.message.replace(/^./, lowerCase)}.`, remedy);
   }).filter((tree) => tree.kind !== "scalar" || tree.value !== null);
