@@ -107,6 +107,7 @@ describe("hyphenation", () => {
     ["de-CH", "Silbentrennung", ["Silben-", "trennung"]],
     ["fr", "bibliothèque", ["biblio-", "thèque"]],
     ["ru", "государство", ["государ-", "ство"]],
+    ["sr", "библиотека", ["библио-", "тека"]],
     ["sw", "hyphenation", ["hyphenat", "ion"]],
   ])("follows the rules of %s", async (lang, word, lines) => {
     expect((await typed(8, word, auto, lang)).lines()).toEqual(lines);

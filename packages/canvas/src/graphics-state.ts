@@ -10,7 +10,7 @@ export type LineCap = "butt" | "round" | "square";
 /** The shape of the corners of a stroked line. */
 export type LineJoin = "miter" | "round" | "bevel";
 
-export interface Dash {
+interface Dash {
   readonly pattern: readonly number[];
   readonly phase: number;
 }

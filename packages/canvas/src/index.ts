@@ -1,3 +1,4 @@
+export { intersection, padded } from "./bounds.ts";
 export { Canvas, type CanvasImageOptions, type CanvasTextOptions, type Form } from "./canvas.ts";
 export { type BlendMode, RENDERING_INTENTS, type RenderingIntent } from "./choice.ts";
 export type { ColorSpace, DeviceColor } from "./color/color.ts";
@@ -5,7 +6,7 @@ export { BLACK, type Color, cmyk, type DeviceSpace, gray, rgb, sameColor, toRgb 
 export { type ColorInput, type IccColor, type InkMix, type SpotColor, toColor } from "./color/color-input.ts";
 export { splitOutside } from "./css-syntax.ts";
 export type { LineCap, LineJoin } from "./graphics-state.ts";
-export { type GraphicsUsage, graphicsUsage } from "./graphics-usage.ts";
+export { graphicsUsage } from "./graphics-usage.ts";
 export type { ColorKey } from "./images/adjust.ts";
 export type { Bitmap } from "./images/bitmap.ts";
 export type { BitmapOptions } from "./images/bitmap-image.ts";
@@ -32,7 +33,6 @@ export { type TilingOptions, tilingPattern } from "./paint/tiling.ts";
 export type { CornerRadii } from "./path-builder.ts";
 export type { FillRule, GroupOptions, MaskOptions } from "./path-painter.ts";
 export type { ResourceKind } from "./resources.ts";
-export { shared } from "./resources.ts";
 export { PageMarker } from "./structure/page-marker.ts";
 export { StructureElement, StructureTree, type StructureWatcher, type Tag } from "./structure/structure-tree.ts";
 export { createForm, overlay, pageAsForm, underlay } from "./surfaces.ts";

@@ -7,7 +7,6 @@ export { checkDocument } from "./document/check-document.ts";
 export { copierFor, ObjectCopier } from "./document/copier.ts";
 export {
   getDestinations,
-  lookUpDestination,
   type PageView,
   type RemoteView,
   readTarget,
@@ -29,7 +28,7 @@ export {
 export { fileNameOf } from "./document/file-name.ts";
 export { getHistory, type History } from "./document/history.ts";
 export { isolateContent } from "./document/isolate-content.ts";
-export { type Change, record } from "./document/journal.ts";
+export { record } from "./document/journal.ts";
 export {
   type Destination,
   destinationArray,
@@ -43,7 +42,7 @@ export { getPageLabelRanges, getPageLabels, type PageLabelRange, setPageLabels }
 export type { PageSource, PageTree } from "./document/page-tree.ts";
 export { type PaperName, paperSize } from "./document/paper.ts";
 export { ResourceUsage } from "./document/resource-usage.ts";
-export { hasUsageRights, removeSignatures, signedFields } from "./document/signatures.ts";
+export { hasUsageRights, signedFields } from "./document/signatures.ts";
 export {
   findInNameTree,
   findInNumberTree,
@@ -86,6 +85,7 @@ export * from "./platform.ts";
 export type { PdfInput } from "./reading/byte-source.ts";
 export type { OpenOptions } from "./reading/open.ts";
 export { getRevisions, type Revision } from "./reading/revisions.ts";
+export { romanNumeral } from "./roman-numeral.ts";
 export { fileKey, harmlessInName, portableName } from "./saving/file-names.ts";
 export { isUnchanged } from "./saving/incremental-save.ts";
 export type { Inspector } from "./saving/inspector.ts";

@@ -17,13 +17,7 @@ export {
   type StampPosition,
   stampWith,
 } from "./compose/stamp.ts";
-export {
-  type ContentOptions,
-  type ContentSetup,
-  TYPESET_KEYS,
-  type TypesetOptions,
-  Typesetter,
-} from "./compose/typesetter.ts";
+export { type ContentOptions, type ContentSetup, TYPESET_KEYS, Typesetter } from "./compose/typesetter.ts";
 export type { FontStyle } from "./content/fonts/font-dictionary.ts";
 export { type InterpretOptions, interpretContent, type ReadContentOptions } from "./content/interpret.ts";
 export type { Pages } from "./content/source.ts";

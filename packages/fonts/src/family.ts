@@ -70,10 +70,6 @@ export function closestFaces({ faces }: Family, weight: number, italic: boolean)
   return faces.filter((face) => distance(face) === least);
 }
 
-export function closestFace(family: Family, weight: number, italic: boolean): Face {
-  return closestFaces(family, weight, italic)[0]!;
-}
-
 /** Bold weights look to heavier faces first, and light ones to lighter. Regular ones try up to 500, then lighter. */
 function weightDistance(face: Face, wanted: number): number {
   const nearest = Math.min(face.heaviest, Math.max(face.weight, wanted));

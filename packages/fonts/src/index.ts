@@ -1,7 +1,7 @@
 export { BUILT_IN_FAMILIES, DEFAULT_FAMILY } from "./built-in-families.ts";
 export { clusterEncoder, embedFont, type Origin, setOrigin } from "./embedding/document-fonts.ts";
 export { isWordSeparator, placeSigns, type Spacing, WIDE_SPACING } from "./embedding/place-signs.ts";
-export { closestFace, Face, type FaceName, type Family, family } from "./family.ts";
+export { Face, type Family, family } from "./family.ts";
 export type { FontFolders } from "./files/font-folders.ts";
 export { openFontFolders } from "./files/open-folders.ts";
 export { parseFont } from "./files/parse-font.ts";

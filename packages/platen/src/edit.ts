@@ -170,5 +170,7 @@ export {
   type VerifyOptions,
   verify,
 } from "@platen/edit";
+// Brings along the node types and keys that extensions add to the definition.
+export type {} from "./index.ts";
 export { sign } from "./sign.ts";
 export { stamp } from "./stamp.ts";

@@ -85,6 +85,23 @@ export {
   PlatenError,
   paperSize,
 } from "@platen/core";
+export type {
+  CheckBoxNode,
+  ComboBoxNode,
+  DateFieldFormat,
+  FieldAggregate,
+  FieldFormat,
+  FieldMark,
+  ListBoxNode,
+  NumberFieldFormat,
+  OptionInput,
+  PushButtonNode,
+  RadioButtonNode,
+  RadioGroupNode,
+  SignatureFieldNode,
+  SpecialFieldFormat,
+  TextFieldNode,
+} from "@platen/edit";
 export type { Font, FontMetrics, GlyphRun, ShapeOptions } from "@platen/fonts";
 export type {
   BarcodeKind,
@@ -182,24 +199,7 @@ export type {
 export { loadFont, loadImage } from "@platen/layout";
 export { Composer } from "./composer.ts";
 export type { AttachmentSetup } from "./extensions/files.ts";
-export type {
-  CheckBoxNode,
-  ComboBoxNode,
-  DateFieldFormat,
-  FieldAggregate,
-  FieldFormat,
-  FieldMark,
-  FormFieldNode,
-  ListBoxNode,
-  NumberFieldFormat,
-  OptionInput,
-  PushButtonNode,
-  RadioButtonNode,
-  RadioGroupNode,
-  SignatureFieldNode,
-  SpecialFieldFormat,
-  TextFieldNode,
-} from "./extensions/forms.ts";
+export type { FormFieldNode } from "./extensions/forms.ts";
 export type { MarkdownNode, VersaDokNode } from "./extensions/markup.ts";
 export type { PdfNode, PdfPageNode } from "./extensions/pdf-pages.ts";
 export type { Einvoice, OutputIntent, Standard } from "./extensions/standards.ts";

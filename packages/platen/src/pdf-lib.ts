@@ -32,3 +32,6 @@ export async function appendPages(
   const bytes = await render({ ...source, tagged: false }, options);
   return appendDocument(document, await PdfDocument.open(bytes, { limits: options.limits }), options.onWarning);
 }
+
+// Brings along the node types and keys that extensions add to the definition.
+export type {} from "./index.ts";

@@ -22,3 +22,6 @@ export { contentDisposition, createPool, startServer, startWorker } from "@plate
 export function renderBatch(options: BatchOptions): Promise<BatchReport> {
   return renderWith(options, ENGINE);
 }
+
+// Brings along the node types and keys that extensions add to the definition.
+export type {} from "./index.ts";

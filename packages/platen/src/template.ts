@@ -41,3 +41,6 @@ export function compileTemplate(
 export function templateSchema(): Promise<Record<string, unknown>> {
   return schemaOf(ENGINE.extensions);
 }
+
+// Brings along the node types and keys that extensions add to the definition.
+export type {} from "./index.ts";

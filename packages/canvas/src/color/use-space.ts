@@ -3,7 +3,7 @@ import { graphicsUsage } from "../graphics-usage.ts";
 import { shared } from "../resources.ts";
 import type { Color, ColorSpace, DeviceSpace } from "./color.ts";
 
-export const DEVICE_NAMES: Readonly<Record<DeviceSpace, string>> = {
+const DEVICE_NAMES: Readonly<Record<DeviceSpace, string>> = {
   gray: "DeviceGray",
   rgb: "DeviceRGB",
   cmyk: "DeviceCMYK",

@@ -1,7 +1,7 @@
 import { parseAngle } from "../css-syntax.ts";
-import { applyMatrix, type Matrix, multiply, rotation } from "../matrix.ts";
+import { applyMatrix, type Matrix, multiply, type Point, rotation } from "../matrix.ts";
 import { combined, cropped, type Drawing, transformed } from "./drawing.ts";
-import type { Outline, Point } from "./outline.ts";
+import type { Outline } from "./outline.ts";
 import type { Scope } from "./scope.ts";
 import { bounded, fitViewBox, parseViewBox, translation } from "./values.ts";
 

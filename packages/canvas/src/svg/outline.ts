@@ -1,9 +1,7 @@
 import type { Rectangle } from "@platen/core";
 import { boundsOfPoints } from "../bounds.ts";
-import { applyMatrix, type Matrix } from "../matrix.ts";
+import { applyMatrix, type Matrix, type Point } from "../matrix.ts";
 import { PathBuilder } from "../path-builder.ts";
-
-export type Point = readonly [x: number, y: number];
 
 export interface Segment {
   readonly kind: "move" | "line" | "curve" | "close";

@@ -1,5 +1,6 @@
 import { type SVGCommand, SVGPathData, SVGPathDataParser } from "svg-pathdata";
-import { Outline, type Point } from "./outline.ts";
+import type { Point } from "../matrix.ts";
+import { Outline } from "./outline.ts";
 import { bounded } from "./values.ts";
 
 /** As SVG prescribes, a path with a mistake is drawn up to that mistake. */

@@ -1,4 +1,5 @@
-import { type Outline, type Point, pointOnCurve } from "./outline.ts";
+import type { Point } from "../matrix.ts";
+import { type Outline, pointOnCurve } from "./outline.ts";
 
 const STEPS_PER_CURVE = 32;
 

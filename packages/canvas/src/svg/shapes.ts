@@ -1,8 +1,9 @@
 import type { Canvas } from "../canvas.ts";
+import type { Point } from "../matrix.ts";
 import { type Brush, fillOf, inPaintOrder, strokeOf } from "./brush.ts";
 import { combined, type Drawing } from "./drawing.ts";
 import { markersOf } from "./markers.ts";
-import { Outline, type Point } from "./outline.ts";
+import { Outline } from "./outline.ts";
 import { parsePath } from "./path-data.ts";
 import { Polyline } from "./polyline.ts";
 import type { Scope } from "./scope.ts";

@@ -1,5 +1,5 @@
 import { latin1 } from "@platen/core";
-import type { Certification, FieldPlace, Signer, TimestampCallback } from "@platen/edit";
+import type { Certification, FieldPlace, Signer } from "@platen/edit";
 import { loadBytes } from "@platen/layout";
 import { Composer, PlatenError } from "@platen/platen";
 import { Command, InvalidArgumentError, Option } from "commander";
@@ -8,6 +8,7 @@ import { collect } from "../option-values.ts";
 import { writeOutput } from "../output-file.ts";
 import { type OpenFlags, openPdf, outputOption, passwordOption } from "../pdf-file.ts";
 import { fontOption } from "../shared-options.ts";
+import { askAuthority } from "../timestamp-authority.ts";
 
 interface Flags extends OpenFlags {
   readonly output: string;
@@ -24,8 +25,6 @@ interface Flags extends OpenFlags {
   readonly certify?: Certification;
   readonly timestamp?: URL;
 }
-
-const TIMESTAMP_WAIT = 30_000;
 
 const EXAMPLES = `
 Examples:
@@ -108,23 +107,5 @@ function rethrowForKey(path: string): (error: unknown) => never {
       ? "Give it with --key-password, or in PLATEN_KEY_PASSWORD."
       : "Give a .p12 or .pfx file as --key, or a PEM key as --key and its certificate as --cert.";
     throw new PlatenError(error.code, error.reason, { path, remedy });
-  };
-}
-
-function askAuthority(url: URL): TimestampCallback {
-  return async (body) => {
-    const headers = { "content-type": "application/timestamp-query" };
-    try {
-      const response = await fetch(url, { method: "POST", headers, body, signal: AbortSignal.timeout(TIMESTAMP_WAIT) });
-      if (!response.ok) throw new Error(`status ${response.status}`);
-      return await response.arrayBuffer();
-    } catch (cause) {
-      // Only the host is named, as the rest of the address may hold a secret.
-      throw new PlatenError("invalid-timestamp", `${url.host} gave no timestamp.`, {
-        path: "--timestamp",
-        remedy: "Check the address, and that the authority is up.",
-        cause,
-      });
-    }
   };
 }

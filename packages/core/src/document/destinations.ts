@@ -63,7 +63,7 @@ export function resolveDestination(document: PdfDocument, destination: PdfValue 
 }
 
 /** What a named destination stands for; any other as it is. */
-export function lookUpDestination(document: PdfDocument, destination: PdfValue | undefined): PdfValue | undefined {
+function lookUpDestination(document: PdfDocument, destination: PdfValue | undefined): PdfValue | undefined {
   const { objects, catalog } = document;
   const key = objects.name(destination) ?? objects.text(destination);
   if (key === undefined) return destination;

@@ -1,6 +1,8 @@
 // Page labels, ISO 32000-2, 12.4.2.
+
 import { PlatenError } from "../error.ts";
 import { dict, name, type PdfDict } from "../objects/values.ts";
+import { romanNumeral } from "../roman-numeral.ts";
 import { suggest } from "../suggest.ts";
 import type { PdfDocument } from "./document.ts";
 import { readNumberTree, writeNumberTree } from "./trees.ts";
@@ -25,21 +27,6 @@ export interface PageLabelRange {
   readonly start?: number;
 }
 
-const NUMERALS = Object.entries({
-  M: 1000,
-  CM: 900,
-  D: 500,
-  CD: 400,
-  C: 100,
-  XC: 90,
-  L: 50,
-  XL: 40,
-  X: 10,
-  IX: 9,
-  V: 5,
-  IV: 4,
-  I: 1,
-});
 /** Beyond this, letters and Roman numerals grow without bound, and digits are shown instead. */
 const LARGEST_SPELLED = 100_000;
 
@@ -91,17 +78,7 @@ function spell(number: number, style: keyof typeof STYLES): string {
   if (style === "none") return "";
   if (style === "decimal" || number > LARGEST_SPELLED) return String(number);
   const upper = style.endsWith("roman")
-    ? roman(number)
+    ? romanNumeral(number).toUpperCase()
     : String.fromCharCode(65 + ((number - 1) % 26)).repeat(Math.ceil(number / 26));
   return style.startsWith("lower") ? upper.toLowerCase() : upper;
-}
-
-function roman(number: number): string {
-  let rest = number;
-  let text = "";
-  for (const [numeral, value] of NUMERALS) {
-    text += numeral.repeat(Math.floor(rest / value));
-    rest %= value;
-  }
-  return text;
 }

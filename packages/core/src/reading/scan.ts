@@ -4,7 +4,7 @@ import { PdfDict, type PdfRef, type PdfValue } from "../objects/values.ts";
 import { isDigit, isSpace } from "../syntax/characters.ts";
 import type { FileReader } from "./file-reader.ts";
 
-export interface FoundObject {
+interface FoundObject {
   readonly ref: PdfRef;
   readonly offset: number;
   /** Its `Type`, if it is a dictionary or a stream. */

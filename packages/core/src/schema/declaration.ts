@@ -37,7 +37,7 @@ export interface FieldRules {
   readonly multipleOf?: number;
 }
 
-export type FieldDeclaration = string | readonly [type: string, rules: FieldRules];
+type FieldDeclaration = string | readonly [type: string, rules: FieldRules];
 
 export interface Declaration {
   /** The dictionary that this is a kind of, and whose fields it has too. */

@@ -49,7 +49,7 @@ function stateOf(objects: ObjectStore, annotation: PdfDict): string {
 }
 
 /** An annotation that does not turn with its page swings about its top left corner (12.5.3). */
-export function uprighting(page: PdfPage, annotation: PdfDict): Matrix {
+function uprighting(page: PdfPage, annotation: PdfDict): Matrix {
   const { objects } = page.document;
   const area = rectangleOf(objects, annotation.get("Rect"));
   if (!area || page.rotation === 0 || (flagsOf(objects, annotation) & FLAGS.noRotate) === 0) return IDENTITY;

@@ -1,7 +1,9 @@
 // The looks of text markup, shapes and ink. Each function gives the area that it has drawn in.
+
 import type { Canvas } from "@platen/canvas";
+import { type Point, padded } from "@platen/canvas";
 import type { Rectangle } from "@platen/core";
-import { boundsOf, type Point } from "../content/geometry.ts";
+import { boundsOf } from "../content/geometry.ts";
 import type { Quad } from "./read.ts";
 import type { Annotation, LineEnding } from "./types.ts";
 
@@ -46,10 +48,6 @@ const ENDINGS: Readonly<Record<Exclude<LineEnding, "None" | "Circle">, readonly 
   ],
 };
 
-export function grown([left, bottom, right, top]: Rectangle, margin: number): Rectangle {
-  return [left - margin, bottom - margin, right + margin, top + margin];
-}
-
 export function drawMarkup(canvas: Canvas, { type, color }: Annotation, quads: readonly Quad[]): Rectangle {
   canvas.fillColor(color!).strokeColor(color!).lineJoin("round");
   for (const [topLeft, topRight, bottomLeft, bottomRight] of quads) {
@@ -80,7 +78,7 @@ export function drawMarkup(canvas: Canvas, { type, color }: Annotation, quads: r
 /** A rectangle, an ellipse, or the border of a link or of free text, with its line inside the annotation's area. */
 export function drawFrame(canvas: Canvas, annotation: Annotation): Rectangle {
   const { rectangle, lineWidth = 0 } = annotation;
-  const [left, bottom, right, top] = grown(rectangle, -lineWidth / 2);
+  const [left, bottom, right, top] = padded(rectangle, -lineWidth / 2);
   const [width, height] = [Math.max(0, right - left), Math.max(0, top - bottom)];
   paint(canvas, annotation, () => {
     if (annotation.type === "ellipse") canvas.ellipse(left + width / 2, bottom + height / 2, width / 2, height / 2);
@@ -104,7 +102,7 @@ export function drawLines(canvas: Canvas, annotation: Annotation): Rectangle {
     drawEnding(canvas, { ...annotation, dash: [] }, lineEndings[index] ?? "None", tip!, from!, size);
   }
   const hasEnding = lineEndings.some((ending) => ending !== "None");
-  return grown(boundsOf(strokes.flat()), lineWidth / 2 + 1 + (hasEnding ? 1.1 * size : 0));
+  return padded(boundsOf(strokes.flat()), lineWidth / 2 + 1 + (hasEnding ? 1.1 * size : 0));
 }
 
 function drawEnding(

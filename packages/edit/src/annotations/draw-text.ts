@@ -1,9 +1,11 @@
 // The looks of free text and stamps, which need fonts or images.
+
 import type { Canvas } from "@platen/canvas";
+import { padded } from "@platen/canvas";
 import { PlatenError, type Rectangle, type Size } from "@platen/core";
 import { fitWhole, type ImageSource, loadImage } from "@platen/layout";
 import { type TypesetOptions, Typesetter } from "../compose/typesetter.ts";
-import { drawFrame, grown } from "./draw-shapes.ts";
+import { drawFrame } from "./draw-shapes.ts";
 import type { Annotation } from "./types.ts";
 
 /** Text is set in the first of `fonts` that has its characters, or else in the bundled family. */
@@ -22,7 +24,7 @@ export async function drawFreeText(
   options: AppearanceOptions,
 ): Promise<Rectangle> {
   const { rectangle, contents = "", lineWidth = 0, color, fontSize, textAlign } = annotation;
-  const inside = grown(rectangle, -lineWidth - PADDING);
+  const inside = padded(rectangle, -lineWidth - PADDING);
   const room = sizeOf(inside);
   const typesetter = await Typesetter.open(canvas.document, options);
   const style = { ...familyOf(options), color, fontSize, textAlign, lineHeight: 1.2 };
@@ -59,7 +61,7 @@ export async function drawLabel(
   const form = typesetter.form(fitWhole(box, size.width, size.height, "annotation.label"), size);
   canvas.strokeColor(color!).lineWidth(line);
   canvas.rectangle(rectangle[0] + line / 2, rectangle[1] + line / 2, width - line, height - line, 2.5 * line).stroke();
-  const [left, bottom, right, top] = grown(rectangle, -2 * line);
+  const [left, bottom, right, top] = padded(rectangle, -2 * line);
   centered(canvas, size, [left + 2 * line, bottom, right - 2 * line, top]).form(form);
   return rectangle;
 }

@@ -1,5 +1,5 @@
 // From an annotation's dictionary to plain data.
-import { applyMatrix, transformBounds } from "@platen/canvas";
+import { applyMatrix, type Point, transformBounds } from "@platen/canvas";
 import {
   bytesOf,
   getAttachments,
@@ -16,7 +16,7 @@ import {
 } from "@platen/core";
 import { deviceSpace, hexColor } from "../content/color/color-spaces.ts";
 import { clamp } from "../content/color/samples.ts";
-import { boundsOf, type Point, rounded, roundedRectangle, toVisible } from "../content/geometry.ts";
+import { boundsOf, rounded, roundedRectangle, toVisible } from "../content/geometry.ts";
 import { FLAGS, flagsOf, isShown } from "./appearance-of.ts";
 import {
   ALIGNMENTS,

@@ -1,8 +1,7 @@
 // Annotations as plain data (ISO 32000-2, 12.5). Positions are points from the bottom left of the page as it is seen.
-import type { ColorInput } from "@platen/canvas";
+import type { ColorInput, Point } from "@platen/canvas";
 import type { Attachment, FileInput, PdfDict, PdfPage, Rectangle, Target } from "@platen/core";
 import type { ImageSource } from "@platen/layout";
-import type { Point } from "../content/geometry.ts";
 
 export const LINE_ENDINGS = [
   "None",

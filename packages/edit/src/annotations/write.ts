@@ -1,5 +1,5 @@
 // From plain data to the entries of an annotation's dictionary. Only the keys that are given are touched.
-import { applyMatrix, type Color, toColor, toRgb, transformBounds } from "@platen/canvas";
+import { applyMatrix, type Color, type Point, toColor, toRgb, transformBounds } from "@platen/canvas";
 import {
   type DictEntries,
   dict,
@@ -13,7 +13,7 @@ import {
   type Rectangle,
   targetEntries,
 } from "@platen/core";
-import { type Point, rounded } from "../content/geometry.ts";
+import { rounded } from "../content/geometry.ts";
 import { FLAGS, flagsOf } from "./appearance-of.ts";
 import type { Fields } from "./check.ts";
 import { cornersOf, readAnnotation, textStyleOf, typeOf } from "./read.ts";

@@ -1,7 +1,7 @@
 // Builds paths from their operators (ISO 32000-2, 8.5).
-import { applyMatrix, type Matrix } from "@platen/canvas";
+import { applyMatrix, type Matrix, type Point } from "@platen/canvas";
 import type { Operation } from "@platen/core";
-import { boundsOf, type Point } from "./geometry.ts";
+import { boundsOf } from "./geometry.ts";
 import { numbersOf } from "./state.ts";
 import type { PaintedPath, PathSegment } from "./visitor.ts";
 

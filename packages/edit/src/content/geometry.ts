@@ -1,8 +1,6 @@
 import { IDENTITY, invert, type Matrix, type Point } from "@platen/canvas";
 import type { ObjectStore, PdfPage, PdfValue, Rectangle } from "@platen/core";
 
-export type { Point };
-
 /** The identity, unless `value` is six numbers. */
 export function matrixOf(objects: ObjectStore, value: PdfValue | undefined): Matrix {
   const numbers = objects.numbers(value);
@@ -40,10 +38,4 @@ export function rounded(length: number): number {
 
 export function roundedRectangle([left, bottom, right, top]: Rectangle): Rectangle {
   return [rounded(left), rounded(bottom), rounded(right), rounded(top)];
-}
-
-/** Without area if the two do not meet. */
-export function overlapOf(a: Rectangle, b: Rectangle): Rectangle {
-  const [left, bottom] = [Math.max(a[0], b[0]), Math.max(a[1], b[1])];
-  return [left, bottom, Math.max(left, Math.min(a[2], b[2])), Math.max(bottom, Math.min(a[3], b[3]))];
 }

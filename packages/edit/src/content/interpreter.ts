@@ -1,5 +1,5 @@
 // Runs one content stream (ISO 32000-2, 8.2). Like a viewer, it passes over operators that make no sense.
-import { IDENTITY, type Matrix, multiply, transformBounds } from "@platen/canvas";
+import { IDENTITY, intersection, type Matrix, multiply, transformBounds } from "@platen/canvas";
 import {
   bytesOf,
   limitExceeded,
@@ -17,7 +17,7 @@ import {
 } from "@platen/core";
 import { CurrentPath, PAINT_OPERATORS, PATH_OPERATORS } from "./current-path.ts";
 import { readFont, type StoredFont } from "./fonts/stored-font.ts";
-import { matrixOf, overlapOf } from "./geometry.ts";
+import { matrixOf } from "./geometry.ts";
 import { spelledOut } from "./inline-image.ts";
 import type { LayerVisibility } from "./layers.ts";
 import { changesOf, MISSING_FONT, numbersOf, resourceOf } from "./state.ts";
@@ -85,7 +85,7 @@ export class Interpreter {
     await undefined;
     const matrix = multiply(matrixOf(objects, form.dict.get("Matrix")), state.matrix);
     const box = rectangleOf(objects, form.dict.get("BBox"));
-    const clip = box ? overlapOf(state.clip, transformBounds(matrix, box)) : state.clip;
+    const clip = box ? intersection(state.clip, transformBounds(matrix, box)) : state.clip;
     await new Interpreter(this.#run, {
       ...this.#context,
       state: { ...state, matrix, clip },
@@ -180,7 +180,7 @@ export class Interpreter {
   #paintPath(operator: string): void {
     const path = this.#path.paint(operator);
     if (path && !this.#hidden) this.#run.visitor.path?.(path, this.#context);
-    if (path?.clip) this.#state = { ...this.#state, clip: overlapOf(this.#state.clip, path.rectangle) };
+    if (path?.clip) this.#state = { ...this.#state, clip: intersection(this.#state.clip, path.rectangle) };
   }
 
   #paintObject(object: PdfStream | undefined): Waiting {

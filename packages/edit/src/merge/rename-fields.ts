@@ -13,7 +13,7 @@ export function renamed(name: string, renames: ReadonlyMap<string, string>): str
 }
 
 /** Those whose `T` is the first part of a full name. */
-export function topFields(objects: ObjectStore, fields: Iterable<PdfDict>): PdfDict[] {
+function topFields(objects: ObjectStore, fields: Iterable<PdfDict>): PdfDict[] {
   return [...fields].filter((field) => field.has("T") && !hasNamedAncestor(objects, field));
 }
 

@@ -9,7 +9,7 @@ export interface Spacing {
   readonly word: number;
 }
 
-export interface PlacedSign {
+interface PlacedSign {
   readonly sign: Sign;
   /** From the left end of the text. */
   readonly at: number;

@@ -1,7 +1,7 @@
 import { latin1, viewOf } from "@platen/core";
 import type { Tables } from "./sfnt.ts";
 
-export interface Axis {
+interface Axis {
   readonly least: number;
   readonly initial: number;
   readonly most: number;

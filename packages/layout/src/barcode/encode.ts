@@ -6,7 +6,7 @@ import { sepaPayload } from "./sepa.ts";
 import { SYMBOLOGIES, type Symbology } from "./symbologies.ts";
 
 /** A dark rectangle, in modules. A bar of a one-dimensional code has no height of its own, and may be a `guard`. */
-export interface Mark {
+interface Mark {
   readonly x: number;
   readonly y: number;
   readonly width: number;

@@ -1,7 +1,7 @@
 import type { BarcodeKind } from "./barcode-options.ts";
 
 /** Digits printed between the guard bars: from which to which, and their middle in modules from the first bar. */
-export type DigitGroup = readonly [from: number, to: number, middle: number];
+type DigitGroup = readonly [from: number, to: number, middle: number];
 
 export interface Symbology {
   readonly title: string;

@@ -1,7 +1,6 @@
+import type { Point } from "@platen/canvas";
 import type { Rect } from "../sketch/sketch.ts";
 import type { ValueScale } from "./value-scale.ts";
-
-export type Point = readonly [x: number, y: number];
 
 interface GridSetup {
   readonly horizontal: boolean;

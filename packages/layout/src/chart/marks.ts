@@ -1,7 +1,8 @@
 // Bars, areas and lines.
-import type { Canvas, CornerRadii } from "@platen/canvas";
+
+import type { Canvas, CornerRadii, Point } from "@platen/canvas";
 import type { Rect, Sketch } from "../sketch/sketch.ts";
-import type { Grid, Point } from "./grid.ts";
+import type { Grid } from "./grid.ts";
 import { faded } from "./palette.ts";
 import type { Datum, Series } from "./series.ts";
 import { dot, linePen } from "./symbols.ts";

@@ -1,8 +1,9 @@
+import type { Point } from "@platen/canvas";
 import type { Size } from "@platen/core";
 import type { Bounds } from "../box.ts";
 import type { ParsedFrame, ParsedOutline } from "../definition/pages.ts";
 import { wrongValue } from "../definition/schema.ts";
-import { hole, outside, type Point, Shape } from "../flow/shape.ts";
+import { hole, outside, Shape } from "../flow/shape.ts";
 import { type DeclaredLength, resolve, withFontSize } from "../style/length.ts";
 
 /** An area of a page that content fills. */

@@ -11,7 +11,7 @@ export interface Schema<Value> {
   readonly shape?: Shape;
 }
 
-export type Shape =
+type Shape =
   | { readonly kind: "number" | "integer"; readonly least: number; readonly most: number }
   | { readonly kind: "choice"; readonly choices: readonly string[] }
   | { readonly kind: "either"; readonly options: readonly Schema<unknown>[] }

@@ -1,8 +1,8 @@
+import type { Point } from "@platen/canvas";
 import { type Bounds, EPSILON } from "../box.ts";
 
 /** A stretch from left to right, in points. */
 export type Interval = readonly [left: number, right: number];
-export type Point = readonly [x: number, y: number];
 
 /** A part of a frame that content keeps out of. */
 export interface Mask {

@@ -3,7 +3,7 @@ import { PlatenError } from "@platen/core";
 import type { Box, Fragment, Region } from "../box.ts";
 
 /** A region with no end. Percentages of height refer to `fullHeight`. */
-export function endless(width: number, fullHeight: number): Region {
+function endless(width: number, fullHeight: number): Region {
   return { width, height: Infinity, fullHeight, fresh: true, force: false };
 }
 

@@ -3,7 +3,7 @@ import type { Sequence } from "../definition/schema.ts";
 import { andThen, type Eventually } from "./eventually.ts";
 
 /** How many items are read ahead. For a table it is also the sample that `auto` columns are measured on. */
-export const READ_AHEAD = 200;
+const READ_AHEAD = 200;
 
 /** A feed lets the event loop turn at most once in so many items, so a short one never waits for that. */
 const ITEMS_PER_BREATH = 8;

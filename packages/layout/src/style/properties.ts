@@ -16,8 +16,8 @@ import {
 import type { BorderStyle, Style, TabStop } from "./style.ts";
 import { TYPOGRAPHY } from "./typography.ts";
 
-export const SIDES = ["Top", "Right", "Bottom", "Left"] as const;
-export type Side = (typeof SIDES)[number];
+const SIDES = ["Top", "Right", "Bottom", "Left"] as const;
+type Side = (typeof SIDES)[number];
 
 const MOST_LINE_FACTOR = 5;
 

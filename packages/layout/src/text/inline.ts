@@ -39,7 +39,7 @@ export interface Scope {
 }
 
 const DEFAULT_DIGITS = 3;
-export const OBJECT = "\ufffc";
+const OBJECT = "\ufffc";
 
 const COMMON = {
   style: s.optional(s.unchecked("a style")),

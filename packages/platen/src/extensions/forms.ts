@@ -1,24 +1,7 @@
 import type { FieldNodeTypes } from "@platen/edit";
 import type { Extension, NodeType } from "@platen/layout";
 
-export type {
-  CheckBoxNode,
-  ComboBoxNode,
-  DateFieldFormat,
-  FieldAggregate,
-  FieldFormat,
-  FieldMark,
-  FormFieldNode,
-  ListBoxNode,
-  NumberFieldFormat,
-  OptionInput,
-  PushButtonNode,
-  RadioButtonNode,
-  RadioGroupNode,
-  SignatureFieldNode,
-  SpecialFieldFormat,
-  TextFieldNode,
-} from "@platen/edit";
+export type { FormFieldNode } from "@platen/edit";
 
 declare module "@platen/layout" {
   interface NodeTypes extends FieldNodeTypes {}

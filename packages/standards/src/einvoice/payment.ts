@@ -1,6 +1,6 @@
 import type { Figures } from "./invoice.ts";
 
-export type Payment = NonNullable<Figures["payment"]>;
+type Payment = NonNullable<Figures["payment"]>;
 
 export const TRANSFERS: readonly (string | undefined)[] = ["30", "58"];
 

@@ -1,7 +1,7 @@
 import type { Limits, PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 
-export const DATA_FORMATS = ["json", "jsonl", "yaml", "csv", "tsv", "xlsx"] as const;
+const DATA_FORMATS = ["json", "jsonl", "yaml", "csv", "tsv", "xlsx"] as const;
 /** The formats of data files. */
 export type DataFormat = (typeof DATA_FORMATS)[number];
 

@@ -2,7 +2,7 @@ import type { Filter } from "../filters/filter.ts";
 
 export type Expression = Literal | Variable | Range | Filtered | Comparison | Logic | Negation;
 
-export interface Literal {
+interface Literal {
   readonly kind: "literal";
   readonly value: unknown;
 }
@@ -16,7 +16,7 @@ export interface Variable {
 }
 
 /** `(1..count)` */
-export interface Range {
+interface Range {
   readonly kind: "range";
   readonly from: Expression;
   readonly to: Expression;
@@ -40,12 +40,12 @@ export interface Comparison {
   readonly right: Expression;
 }
 
-export interface Logic {
+interface Logic {
   readonly kind: "and" | "or";
   readonly operands: readonly Expression[];
 }
 
-export interface Negation {
+interface Negation {
   readonly kind: "not";
   readonly operand: Expression;
 }

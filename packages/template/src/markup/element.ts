@@ -1,6 +1,6 @@
 // The tree that Markdown and VersaDok are both parsed into, so that one mapping serves both.
 
-export type BlockKind =
+type BlockKind =
   | "container"
   | "paragraph"
   | "heading"
@@ -18,8 +18,7 @@ export type BlockKind =
 /** Each of these takes the named style of the same name. */
 export const EMPHASES = ["strong", "emphasis", "strikethrough", "superscript", "subscript", "code"] as const;
 
-export type InlineKind =
-  (typeof EMPHASES)[number] | "text" | "span" | "link" | "image" | "footnote" | "inlineExtension";
+type InlineKind = (typeof EMPHASES)[number] | "text" | "span" | "link" | "image" | "footnote" | "inlineExtension";
 
 export interface Element {
   readonly kind: BlockKind | InlineKind;

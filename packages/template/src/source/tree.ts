@@ -18,7 +18,7 @@ export interface Scalar {
   readonly firstLine?: number;
 }
 
-export interface List {
+interface List {
   readonly kind: "list";
   readonly place: Place;
   readonly items: readonly Tree[];

@@ -149,6 +149,6 @@ function expressionOf(text: string, where: string): Expression {
   }
 }
 
-function fault(reason: string, path: string, remedy: string): PlatenError {
+export function fault(reason: string, path: string, remedy: string): PlatenError {
   return new PlatenError("invalid-template", reason, { path, remedy });
 }

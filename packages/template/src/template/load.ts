@@ -1,12 +1,4 @@
-import {
-  type AllLimits,
-  DEFAULT_LIMITS,
-  limitsOf,
-  located,
-  nestedTooDeeply,
-  overflowAsLimit,
-  PlatenError,
-} from "@platen/core";
+import { type AllLimits, DEFAULT_LIMITS, limitsOf, located, nestedTooDeeply, overflowAsLimit } from "@platen/core";
 import { combine, SETUP_KEYS, s } from "@platen/layout";
 import { checkDepth } from "../check-depth.ts";
 import { escapeText } from "../expression/interpolation.ts";
@@ -14,7 +6,7 @@ import { loadNamedFilters } from "../filters/late-filters.ts";
 import { type Bytes, bytesInMemory, bytesOfFile, pathOf } from "../source/bytes.ts";
 import { decodeText } from "../source/decode.ts";
 import { describePlace, type Mapping, mappingAt, stringOf, type Tree } from "../source/tree.ts";
-import { compile } from "./compile.ts";
+import { compile, fault } from "./compile.ts";
 import { absolute, Folder } from "./folder.ts";
 import { formatOfFile } from "./formats.ts";
 import { isMarkup, MARKUP_TYPES } from "./keywords.ts";
@@ -196,8 +188,4 @@ function escaped(tree: Tree): Tree {
 function asMapping(tree: Tree): Mapping {
   if (tree.kind === "mapping") return tree;
   throw fault("a template or theme has to be an object.", describePlace(tree.place), "Put the text under `content`.");
-}
-
-function fault(reason: string, path: string, remedy: string): PlatenError {
-  return new PlatenError("invalid-template", reason, { path, remedy });
 }

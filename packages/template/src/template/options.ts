@@ -4,7 +4,7 @@ import { extensionsSchema, type VersaDokExtensions } from "../markup/versadok/ex
 import type { ContextSetup } from "../values/context.ts";
 import type { DateOrder } from "../values/written-date.ts";
 
-export const TEMPLATE_FORMATS = ["yaml", "json", "markdown", "versadok"] as const;
+const TEMPLATE_FORMATS = ["yaml", "json", "markdown", "versadok"] as const;
 /** The languages that a template can be written in. */
 export type TemplateFormat = (typeof TEMPLATE_FORMATS)[number];
 

@@ -14,7 +14,7 @@ interface Placed {
   readonly where: string;
 }
 
-export interface Constant extends Placed {
+interface Constant extends Placed {
   readonly kind: "constant";
   readonly value: unknown;
 }
@@ -24,7 +24,7 @@ export interface Text extends Placed {
   readonly pieces: readonly (string | Output)[];
 }
 
-export interface List extends Placed {
+interface List extends Placed {
   readonly kind: "list";
   readonly items: readonly Part[];
 }
@@ -46,7 +46,7 @@ export interface Loop extends Placed {
 }
 
 /** `if` */
-export interface Choice extends Placed {
+interface Choice extends Placed {
   readonly kind: "choice";
   readonly condition: Expression;
   readonly body: Part | undefined;
@@ -54,14 +54,14 @@ export interface Choice extends Placed {
 }
 
 /** `let` */
-export interface Naming extends Placed {
+interface Naming extends Placed {
   readonly kind: "naming";
   readonly names: Entries;
   readonly body: Part;
 }
 
 /** `partial` */
-export interface Call extends Placed {
+interface Call extends Placed {
   readonly kind: "call";
   readonly name: string;
   readonly given: Entries;

@@ -21,7 +21,7 @@ export interface Look extends Size {
   readonly align: (typeof ALIGNMENTS)[number];
 }
 
-export interface Border {
+interface Border {
   /** Without one, the border takes its room and is not drawn. */
   readonly color: Color | undefined;
   readonly width: number;

@@ -5,7 +5,7 @@ import { textIn } from "../field-value.ts";
 import { type Formula, parseFormula } from "./formula.ts";
 
 /** The keys of `AA` that concern a value (ISO 32000-2, table 199). */
-export const TRIGGERS = { keystroke: "K", format: "F", validate: "V", calculate: "C" } as const;
+const TRIGGERS = { keystroke: "K", format: "F", validate: "V", calculate: "C" } as const;
 /** The events of a field that can have a script. */
 export type FieldTrigger = keyof typeof TRIGGERS;
 
