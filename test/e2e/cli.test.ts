@@ -63,6 +63,9 @@ test.each([
 
 test.each([
   ["render absent.json", "no such file"],
+  ["render page.html", "Write it as Markdown"],
+  ["render rows.csv", "give this file as --data"],
+  ["init", "Add --help"],
   ["render a.json -o sub", "cannot write here"],
   ["render a.json -o a.json", "would replace the input"],
 ])("%s is refused", (args, message) => {
@@ -70,6 +73,12 @@ test.each([
     status: 1,
     stderr: expect.stringContaining(message),
   });
+});
+
+test("a template that fails for want of data points to the data beside it", () => {
+  const { run } = workspace({ "t.yaml": 'content: "{{ name }}"', "data.json": '{ "town": "Graz" }' });
+  expect(run("render t.yaml").stderr).toContain("Add --data data.json");
+  expect(run("render t.yaml --data data.json").stderr).toMatch(/^PlatenError \[unknown-variable]/);
 });
 
 test("--lenient warns and succeeds", () => {

@@ -8,6 +8,7 @@ import { ENGINE } from "./engine.ts";
 import { fontFolders } from "./font-folders.ts";
 import { nameOfInput, readInput } from "./read-json.ts";
 import { fontFolderOption, lenientOption, themeOption } from "./shared-options.ts";
+import { refuseOtherKinds } from "./source-hints.ts";
 
 export interface SourceFlags extends DataFlags {
   readonly format?: TemplateFormat;
@@ -41,6 +42,7 @@ export async function openSource(
 ): Promise<DocumentSource> {
   const { compileTemplate, formatOfFile, isMarkup, plainDefinition } = await import("@platen/template");
   const { theme, encoding, lenient, limit: limits, format = formatOfFile(file) } = flags;
+  if (!format) refuseOtherKinds(file);
   const inputs = [file, ...dataFilesOf(flags).map((data) => data.file)];
   if (inputs.filter((input) => input === "-").length > 1) {
     throw new PlatenError("invalid-value", "standard input can be read only once.", {

@@ -64,6 +64,7 @@ export function createProgram(version: string): Command {
   for (const command of commandsOf(program).filter(({ commands }) => commands.length === 0)) {
     command.option("-q, --quiet", "print no warnings, notes or progress").on("option:quiet", beQuiet);
   }
+  for (const command of commandsOf(program)) command.showHelpAfterError("Add --help for the choices and examples.");
   return program.commandsGroup("Help:").helpCommand(true).addHelpText("after", HELP);
 }
 

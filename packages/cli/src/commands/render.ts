@@ -5,6 +5,7 @@ import { addSourceOptions, openSource, type SourceFlags } from "../document-sour
 import { writeOutput } from "../output-file.ts";
 import { warningText } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
+import { missingDataNote } from "../source-hints.ts";
 
 interface Flags extends SourceFlags {
   readonly output?: string;
@@ -36,6 +37,10 @@ async function run(file: string, flags: Flags): Promise<void> {
     await writeOutput(target, source.files, () =>
       source.render({ onProgress: ({ pages, fraction }) => bar.update(`${pages} pages`, fraction) }),
     );
+  } catch (error) {
+    const note = !flags.data && missingDataNote(file, error);
+    if (note) bar.note(note);
+    throw error;
   } finally {
     bar.clear();
   }
