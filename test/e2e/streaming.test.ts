@@ -80,6 +80,24 @@ test("an error thrown by the caller's iterable arrives unchanged", async () => {
   await expect(render({ content: { type: "table", rows: rows() } })).rejects.toBe(broken);
 });
 
+test("ten times the rows are measured and fitted ten times as often, and drawn once each", async () => {
+  async function workFor(count) {
+    const work = { measured: 0, fitted: 0, drawn: 0 };
+    const fragment = { width: 10, height: 10, draw: () => work.drawn++ };
+    const box = {
+      start: 0,
+      widths: () => ++work.measured && { least: 10, natural: 10 },
+      fit: () => ++work.fitted && { kind: "complete", fragment },
+    };
+    const rows = Array.from({ length: count }, () => [{ type: "counted" }]);
+    await render({ boxTypes: { counted: { keys: [], build: () => box } }, content: { type: "table", rows } });
+    return work;
+  }
+  const [few, many] = [await workFor(400), await workFor(4000)];
+  expect([few.drawn, many.drawn]).toEqual([400, 4000]);
+  expect(many.measured + many.fitted).toBeLessThanOrEqual(10.5 * (few.measured + few.fitted));
+});
+
 test("progress counts each page and ends at 1", async () => {
   const reports = [];
   const pdf = await read(
