@@ -38,7 +38,7 @@ const LICENCES: Record<string, string> = {
   "harfbuzzjs.txt": "harfbuzzjs/LICENSE",
 };
 
-const SYNTAX: TransformOptions = {
+const SYNTAX: Pick<TransformOptions, "format" | "target" | "supported"> = {
   format: "esm",
   target: "node20.19",
   // V8 builds the sets of such a literal just to check it, even in a function that never runs.

@@ -7,15 +7,25 @@ const LINK = { type: "text", text: [{ text: "Terms", link: "https://example.com/
 const attach = (doc) => getAttachments(doc).add({ name: "a.csv", data: "a,b\n", mimeType: "text/csv" });
 const stampWith = (style) => (doc) => stamp(doc, { type: "text", text: "Copy", style });
 const copyPage = async (doc) => doc.pages.add((await PdfDocument.open(await render({ content: "x" }))).pages.at(0));
+const retitle = (title) => (doc) => {
+  doc.info.title = title;
+};
+const raiseVersion = (doc) => {
+  doc.version = "2.0";
+};
 const saveLocked = () => ({ encryption: { ownerPassword: "owner" } });
 
 /** An edit may give options for the save, or another document to save. */
 export const CLAIM_EDITS = [
   ["nothing", BOTH, () => {}],
-  ["a new title", ["pdf/a-4", "pdf/ua-2"], (doc) => void (doc.info.title = "Other")],
+  ["a new title", ["pdf/a-4", "pdf/ua-2"], retitle("Other")],
   ["a stamp", BOTH, (doc) => stamp(doc, "DRAFT", { position: "diagonal", opacity: 0.3 })],
   ["a stamped link", BOTH, (doc) => stamp(doc, LINK)],
-  ["a note", BOTH, (doc) => getAnnotations(doc.pages.at(0)).add({ type: "note", rectangle: [9, 9, 30, 30], contents: "Seen" })],
+  [
+    "a note",
+    BOTH,
+    (doc) => getAnnotations(doc.pages.at(0)).add({ type: "note", rectangle: [9, 9, 30, 30], contents: "Seen" }),
+  ],
   ["removing a page", BOTH, (doc) => doc.pages.remove(1)],
   ["selecting a page", BOTH, (doc) => selectPages(doc, 2)],
   ["optimising", BOTH, (doc) => optimize(doc)],
@@ -27,8 +37,8 @@ export const CLAIM_EDITS = [
   ["CMYK", ["pdf/a-4"], stampWith({ color: "cmyk(0, 1, 1, 0)" }), /PDF\/A-4, .*CMYK/],
   ["encryption", ["pdf/a-2b"], saveLocked, /does not allow encryption/],
   ["an attachment", ["pdf/a-2b"], attach, /only PDF\/A files/],
-  ["no title", ["pdf/ua-1"], (doc) => void (doc.info.title = undefined), /needs a title/],
-  ["PDF 2.0", ["pdf/a-2b"], (doc) => void (doc.version = "2.0"), /PDF 2\.0/],
+  ["no title", ["pdf/ua-1"], retitle(undefined), /needs a title/],
+  ["PDF 2.0", ["pdf/a-2b"], raiseVersion, /PDF 2\.0/],
   ["a drawing", ["pdf/ua-1"], (doc) => overlay(doc.pages.at(0)).rectangle(9, 9, 9, 9).fill(), /all content tagged/],
   ["a copied page", ["pdf/ua-1"], copyPage, /all content tagged/],
 ].map(([name, standards, edit, warning]) => ({ name, standards, edit, warning }));

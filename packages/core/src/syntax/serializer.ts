@@ -71,7 +71,8 @@ export function writeName(value: string, out: ByteBuffer): void {
 /** Small numbers keep eight significant digits: six places would spoil a font's matrix of 1/2048. */
 function writeNumber(value: number, out: ByteBuffer): void {
   const magnitude = Math.abs(value);
-  if (value === 0 || !(magnitude < 0.1) || magnitude < 1e-8 || Math.round(value * 1e6) / 1e6 === value) out.number(value);
+  if (value === 0 || !(magnitude < 0.1) || magnitude < 1e-8 || Math.round(value * 1e6) / 1e6 === value)
+    out.number(value);
   else out.ascii(value.toFixed(7 - Math.floor(Math.log10(magnitude))).replace(/0+$/, ""));
 }
 
