@@ -170,7 +170,8 @@ function spacingOf({ letterSpacing = 0, wordSpacing = 0, size }: GlyphStyle): Sp
 }
 
 /** How far a whole run moves the pen, in points. */
-export function runWidth({ text, width, clusters }: GlyphRun, style: GlyphStyle): number {
+export function runWidth(run: GlyphRun, style: GlyphStyle): number {
+  const { text, width, clusters } = run;
   const { size, letterSpacing = 0, wordSpacing = 0, horizontalScale = 1 } = style;
   const starts = [...new Set(clusters)];
   const spaces = starts.filter((start) => isWordSeparator(text.charCodeAt(start))).length;

@@ -67,7 +67,7 @@ export interface ErrorDetails {
 }
 
 /** The one error class of Platen. Warnings are instances of it too. */
-export class PlatenError extends Error implements ErrorDetails {
+export class PlatenError extends Error {
   /** What went wrong, for programs. */
   readonly code: ErrorCode;
   /** The message without its place and remedy. */

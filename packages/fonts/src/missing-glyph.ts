@@ -13,7 +13,8 @@ export function missingGlyph(cluster: string, tried: readonly string[], remedy: 
 }
 
 /** The text that the glyph at `index` is part of. */
-export function clusterAt({ text, clusters }: GlyphRun, index: number): string {
+export function clusterAt(run: GlyphRun, index: number): string {
+  const { text, clusters } = run;
   const start = clusters[index]!;
   return text.slice(
     start,

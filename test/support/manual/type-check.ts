@@ -1,4 +1,5 @@
 // Checks the manual's TypeScript against the built declarations, under the strict settings that `tsc --init` writes.
+// Those skip the declarations themselves, which a user need not do, so here they are checked too.
 import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
@@ -19,7 +20,6 @@ const compilerOptions = {
   verbatimModuleSyntax: true,
   moduleDetection: "force",
   allowJs: true,
-  skipLibCheck: true,
   noEmit: true,
 };
 

@@ -5,18 +5,12 @@ const UNSAFE = /[/\\:*?"<>|\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]|^\.+/gu;
 /** Windows takes these for devices, whatever their extension. */
 const DEVICE = /^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$))/i;
 
-/**
- * Text that can stand anywhere in the name of a file.
- * @internal
- */
+/** Text that can stand anywhere in the name of a file. */
 export function harmlessInName(text: string, replacement: string = "_"): string {
   return text.replace(UNSAFE, replacement);
 }
 
-/**
- * A whole name, without its folder, that Windows neither takes for a device nor shortens.
- * @internal
- */
+/** A whole name, without its folder, that Windows neither takes for a device nor shortens. */
 export function portableName(name: string): string {
   return name.replace(DEVICE, "_").replace(/[. ]$/, "_");
 }
@@ -24,7 +18,6 @@ export function portableName(name: string): string {
 /**
  * Equal for paths that may be one file: some systems tell neither capitals from small letters, nor the two ways to
  * write an accent.
- * @internal
  */
 export function fileKey(path: string): string {
   return path.normalize().toLowerCase();

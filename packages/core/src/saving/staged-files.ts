@@ -9,7 +9,6 @@ export type Produce = (sink: ByteSink) => Promise<void> | void;
 /**
  * Files that are written whole or not at all. The bytes of each go to a hidden neighbour, which takes the final name
  * in one step, so a file that is replaced stays readable until then, and afterwards for whoever has it open.
- * @internal
  */
 export class StagedFiles {
   readonly #fs = needed("node:fs");
@@ -82,10 +81,7 @@ export class StagedFiles {
   }
 }
 
-/**
- * Turns what the system refuses during `work` into a `PlatenError` at `path`.
- * @internal
- */
+/** Turns what the system refuses during `work` into a `PlatenError` at `path`. */
 export async function writingTo<Result>(path: string, work: () => Promise<Result> | Result): Promise<Result> {
   try {
     return await work();
