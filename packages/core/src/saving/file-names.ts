@@ -20,5 +20,9 @@ export function portableName(name: string): string {
  * write an accent.
  */
 export function fileKey(path: string): string {
-  return path.normalize().toLowerCase();
+  // The way through capitals joins σ with ς, and ß with ss, as Unicode's folding does. That keeps the dotless ı apart.
+  return path
+    .toLowerCase()
+    .replace(/[^ı]+/g, (text) => text.toUpperCase())
+    .normalize();
 }
