@@ -1,4 +1,5 @@
-export type { DataFormat, DataOptions } from "./data/options.ts";
+export { placesOfItems } from "./data/item-lines.ts";
+export { DATA_KEYS, type DataFormat, type DataOptions } from "./data/options.ts";
 export { fromPortable, type PortableData, placeOfRecord, toPortable } from "./data/portable.ts";
 export { readData } from "./data/read-data.ts";
 export { Fragment, jsx } from "./jsx/runtime.ts";

@@ -25,14 +25,16 @@ export interface DataOptions {
   readonly onBadRow?: (error: PlatenError) => void;
 }
 
-export const dataOptionsSchema: s.Schema<unknown> = s.record({
+export const DATA_KEYS = {
   format: s.optional(s.oneOf(...DATA_FORMATS)),
   name: s.optional(s.string),
   encoding: s.optional(s.string),
-  delimiter: s.optional(s.schema("one character", s.isString, (text) => /^[^"\r\n]$/.test(text) || undefined)),
+  delimiter: s.optional(s.schema("one character", s.isString, (text) => /^[^"\r\n]$/.exec(text)?.[0])),
   sheet: s.optional(s.either(s.string, s.integer(1))),
   headerRow: s.optional(s.integer(0)),
   limits: s.limits,
   onWarning: s.optional(s.callback()),
   onBadRow: s.optional(s.callback()),
-} satisfies s.KeysOf<DataOptions>);
+} satisfies s.KeysOf<DataOptions>;
+
+export const dataOptionsSchema: s.Schema<unknown> = s.record(DATA_KEYS);

@@ -3,8 +3,9 @@ import { s } from "@platen/layout";
 import { type Bytes, bytesInMemory, bytesOfFile, extensionOf } from "../source/bytes.ts";
 import { textChunks } from "../source/decode.ts";
 import { parseJsonValue } from "../source/json.ts";
-import { toValue } from "../source/tree.ts";
+import { type Tree, toValue } from "../source/tree.ts";
 import { csvGrid } from "./csv.ts";
+import { linesInJson, linesInTree, noteLists } from "./item-lines.ts";
 import { jsonLines, looksLikeLines } from "./json-lines.ts";
 import { type DataFormat, type DataOptions, dataOptionsSchema } from "./options.ts";
 import { badData, recordsOf } from "./records.ts";
@@ -49,14 +50,17 @@ async function readText(bytes: Bytes, options: DataOptions, limits: AllLimits): 
   checkIsText(start, file);
   const format = options.format ?? formatOf(file, start);
   if (format === "jsonl") return recordsOf(() => jsonLines(chunks, file, limits), options);
-  if (format === "json") return parseJsonValue([...chunks].join(""), file, limits);
+  if (format === "json")
+    return noteLists(parseJsonValue([...chunks].join(""), file, limits), file, linesInJson(chunks));
   if (format !== "yaml") {
     return readTable(csvGrid(chunks, file, options.delimiter ?? (format === "tsv" ? "\t" : undefined)), options);
   }
   const { parseYaml } = await import("../source/yaml.ts");
-  const documents = parseYaml([...chunks].join(""), { file, limits, asTyped: true }).map(toValue);
-  if (documents.length === 0) throw badData("the file is empty.", file, "YAML looks like `name: value`.");
-  return documents.length === 1 ? documents[0] : documents;
+  const documents = parseYaml([...chunks].join(""), { file, limits, asTyped: true });
+  const [first] = documents;
+  if (!first) throw badData("the file is empty.", file, "YAML looks like `name: value`.");
+  const root: Tree = documents.length === 1 ? first : { kind: "list", place: first.place, items: documents };
+  return noteLists(toValue(root), file, linesInTree(root));
 }
 
 function formatOf(file: string, start: string): DataFormat {
