@@ -32,8 +32,34 @@ test("a worker killed in the middle of 2,000 invoices loses and duplicates none"
   for (const number of numbers) {
     expect(/Invoice (\w+)/.exec(await firstPageText(readFileSync(join(out, `${number}.pdf`))))[1]).toBe(number);
   }
+  // Or the worker held no job when it died, and nothing was shown.
+  expect(heir.entries.map(({ event }) => event)).toContain("job-recovered");
   heir.child.kill("SIGTERM");
   expect(await heir.ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a batch takes no document from a worker whose image is not its own, and a rerun follows its theme's", async () => {
+  const { queue } = await startRedis();
+  const files = {
+    "in/t.yaml": "content: { type: image, src: logo.png }",
+    "brand/theme.yaml": "page: { header: { type: image, src: mark.png } }",
+    "in/logo.png": png(2, 2),
+    "brand/mark.png": png(2, 2),
+  };
+  const [office, elsewhere] = [folderWith(files), folderWith(files)];
+  const themeOf = (folder) => join(folder, "brand/theme.yaml");
+  const worker = await startWorker({ queue, templates: join(elsewhere, "in"), theme: themeOf(elsewhere), workers: 1 });
+  onTestFinished(worker.close);
+  const [template, out] = [join(office, "in/t.yaml"), join(office, "{{ id }}.pdf")];
+  const batch = () => renderBatch({ template, theme: themeOf(office), records: [{ id: 1 }], out, queue });
+  expect([(await batch()).rendered, (await batch()).unchanged]).toEqual([1, 1]);
+
+  for (const name of ["in/logo.png", "brand/mark.png"]) {
+    writeFileSync(join(office, name), png(3, 3));
+    expect((await batch()).failures[0].error.reason).toContain(`copy of "${name.split("/")[1]}" differs`);
+    writeFileSync(join(elsewhere, name), png(3, 3));
+    expect([(await batch()).rendered, (await batch()).unchanged]).toEqual([1, 1]);
+  }
 });
 
 test("a job whose thread crashes is tried again, three times in all, and the worker goes on", async () => {

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, watch, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { renderBatch } from "platen/server";
 import { readData } from "platen/template";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { platen } from "../support/command.ts";
 import { failure, fromRoot, numbered, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
@@ -77,6 +77,72 @@ test("names from data stay in the folder and never replace one another", async (
     "record 9": "unknown-variable",
   });
   expect((await read(readFileSync(join(folder, "out/a/Zoë.pdf")))).text).toBe("Zoë");
+});
+
+test("names that only a folding file system takes for one are refused too, and a key's accents may be apart", async () => {
+  const folder = folderWith({ "t.yaml": "content: '{{ rows | size }}'" });
+  const records = ["ΟΔΟΣ", "Οδος", "Weiß", "WEISS", "Sıla", "Sila", "Zoë", "Zoe\u0308"].map((number) => ({ number }));
+  const { failures } = await batchIn(folder)(records, { groupBy: "number" });
+  expect(failures.map(({ place }) => place)).toEqual(["record 2", "record 4"]);
+  expect(pdfsIn(join(folder, "out"))).toEqual(["Sila.pdf", "Sıla.pdf", "Weiß.pdf", "Zoë.pdf", "ΟΔΟΣ.pdf"]);
+  expect((await read(readFileSync(join(folder, "out/Zoë.pdf")))).text).toBe("2");
+});
+
+test.each([
+  ["a.json", '[\r\n {"number": 1, "more": [{}]},\r\n\r\n {},\r\n 5]', [4, 5]],
+  ["a.json", '{"other": [1,\n2], "rows": [{"number": 1},\n// A note\n{}, 5,]}', [4, 4]],
+  ["a.yaml", "shop: Sample\nrows:\n  - number: 1\n    more: a\n  - more: b\n  - 5", [5, 6]],
+  ["a.yaml", "number: 1\n---\nmore: a\n---\n5", [3, 5]],
+])("a bad record in a list of %s is reported with its line", async (name, text, lines) => {
+  const folder = folderWith({ "t.yaml": "content: a", [name]: text });
+  const data = await readData(join(folder, name), { name });
+  const records = data.rows ?? data;
+  const places = async () => (await batchIn(folder)(records)).failures.map(({ place }) => place);
+  expect(await places()).toEqual(lines.map((line, index) => `${name}:${line} (record ${index + 2})`));
+  records.reverse();
+  expect(await places()).toEqual(["record 1", `${name}:${lines[0]} (record 2)`]);
+});
+
+test("a rerun notices a changed partial, theme, and image of markup", async () => {
+  const files = { "_part.md": "![A](a.png)", "a.png": png(2, 2), "brand/theme.yaml": "page: { size: A5 }" };
+  const folder = folderWith({ "t.yaml": "content: [{ partial: _part.md }]", ...files });
+  const rendered = async () =>
+    (await batchIn(folder)([{ number: 1 }], { theme: join(folder, "brand/theme.yaml") })).rendered;
+  expect([await rendered(), await rendered()]).toEqual([1, 0]);
+  const changes = { "_part.md": "![B](a.png)", "a.png": png(3, 3), "brand/theme.yaml": "page: { size: A6 }" };
+  for (const [name, content] of Object.entries(changes)) {
+    writeFileSync(join(folder, name), content);
+    expect([name, await rendered()]).toEqual([name, 1]);
+  }
+});
+
+test.each([
+  ["SIGINT", 130],
+  ["SIGHUP", 129],
+  ["SIGKILL", null],
+])("%s leaves only whole files under their names, and the same command does the rest", async (signal, status) => {
+  const rows = ["number,amount", ...numbered(200, "").map((number) => `${number},1`)];
+  const cwd = folderWith({ "t.yaml": INVOICE, "rows.csv": rows.join("\n") });
+  const line = "batch t.yaml --data rows.csv --out {{number}}.pdf -j 1";
+  const watcher = watch(cwd);
+  onTestFinished(() => watcher.close());
+  const { child, ended } = startCommand(cwd, line);
+  await new Promise((resolve) => watcher.on("change", (_, name) => name === "9.pdf" && resolve(name)));
+  child.kill(signal);
+  expect((await ended).status).toBe(status);
+  for (const name of pdfsIn(cwd)) expect(readFileSync(join(cwd, name), "latin1")).toMatch(/%%EOF\s*$/);
+  if (status) expect(readdirSync(cwd).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+  expect((await startCommand(cwd, line).ended).stdout).toMatch(/^[1-9]\d* rendered, [1-9]\d* unchanged, 0 failed/);
+  expect(pdfsIn(cwd)).toHaveLength(200);
+});
+
+test("an abort while the documents are joined writes no file", async () => {
+  const folder = folderWith({ "t.yaml": `${INVOICE}standards: [pdf/a-2b]` });
+  const stop = new AbortController();
+  const records = numbered(2).map((number) => ({ number, amount: 1 }));
+  const options = { signal: stop.signal, onWarning: (_, place) => place === "all.pdf" && stop.abort("enough") };
+  await expect(batchIn(folder, "all.pdf")(records, options)).rejects.toBe("enough");
+  expect(pdfsIn(folder)).toEqual([]);
 });
 
 test("scattered rows make a document for each group, and in one file each has its own page numbers", async () => {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { symlinkSync } from "node:fs";
 import { createServer, get, request } from "node:http";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { render } from "platen";
@@ -10,6 +11,7 @@ import { failure, numbered, png } from "../support/fixtures.ts";
 import { read } from "../support/read.ts";
 import { ENDLESS, ENDLESS_DATA, INVOICE, noise, startCommand } from "../support/service.ts";
 import { folderWith } from "../support/template.ts";
+import { workbook } from "../support/workbook.ts";
 
 const WAIT = { timeout: 60_000 };
 const FILES = { "in/invoice.yaml": INVOICE, "in/endless/template.yaml": ENDLESS, "in/_theme.yaml": "styles: {}" };
@@ -21,11 +23,11 @@ async function serverWith(options = {}, files = {}) {
   const { url, close } = await startServer({ templates: join(folder, "in"), port: 0, workers: 1, onLog, ...options });
   onTestFinished(close);
   const post = (path, body, type = "application/json", signal?) => {
-    const text = typeof body === "string" ? body : JSON.stringify(body);
+    const text = typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body);
     return fetch(url + path, { method: "POST", body: text, headers: { "content-type": type }, signal });
   };
   const metrics = async () => (await fetch(`${url}/metrics`)).text();
-  return { url, folder, log, post, metrics };
+  return { url, close, folder, log, post, metrics };
 }
 
 async function problem(answer: Promise<Response>) {
@@ -80,6 +82,69 @@ test("renders templates and definitions, explains faults, and logs none of the d
     template: "invoice",
   });
   expect(JSON.stringify(log) + (await metrics())).not.toContain("Secret");
+});
+
+test("data is read as its headers and the query say", async () => {
+  const files = { "in/U\u0308bersicht.yaml": "content: '{{ rows.first.name }}'" };
+  const { url, post } = await serverWith({}, files);
+  const textOf = async (query, body, type) =>
+    (await read((await post(`/render/Übersicht${query}`, body, type)).body)).text;
+  const czech = Buffer.from("name,town\nDvo\xf8\xe1k,Brno", "latin1");
+  expect(await textOf("", czech, 'text/csv; charset="Windows-1250"')).toBe("Dvořák");
+  expect(await textOf("?encoding=windows-1250&download=1", czech, "application/vnd.ms-excel")).toBe("Dvořák");
+  expect(await textOf("", Buffer.from("name,town\nZoë,Graz", "latin1"), "text/csv; charset=utf-8")).toBe("Zoë");
+  expect(await textOf("?delimiter=!&headerRow=2", "a!b\nname!town\nx,y!z", "text/csv")).toBe("x,y");
+  const book = workbook({
+    A: [
+      ["name", "n"],
+      ["first", 1],
+    ],
+    B: [
+      ["name", "n"],
+      ["second", 2],
+    ],
+  });
+  const xlsx = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  expect(await textOf("?sheet=B", book, xlsx)).toBe("second");
+  for (const type of ["text/yaml", "application/vnd.api+json"])
+    expect(await textOf("", '[{"name":"a"}]', type)).toBe("a");
+
+  expect((await problem(post("/render/Übersicht", czech, "text/csv; charset=none"))).status).toBe(415);
+  const headers = { "content-type": "application/json", "content-encoding": "gzip" };
+  expect((await problem(fetch(`${url}/render`, { method: "POST", headers, body: "{}" }))).status).toBe(415);
+});
+
+test("a template that does not compile is the service's fault, and a missing theme or folder stops its start", async () => {
+  const { post, folder, log } = await serverWith({}, { "in/part.yaml": "content: [{ partial: _gone.yaml }]" });
+  expect(await problem(post("/render/part", {}))).toMatchObject({ status: 500, code: "file-not-found" });
+  await vi.waitFor(() => expect(log.at(-1)).toMatchObject({ level: "error", template: "part" }), WAIT);
+  expect((await failure(startServer({ port: 0, theme: join(folder, "gone.yaml") }))).path).toBe("options.theme");
+  const { status, stderr } = await startCommand(folder, "serve --port 0 --font-folder gone").ended;
+  expect([status, stderr]).toEqual([1, expect.stringContaining('no folder "gone"')]);
+});
+
+test.each([
+  ["invoice", 413],
+  ["none", 404],
+])("a client that sends all of a large body to %s before it reads gets its %i", async (name, status) => {
+  const { url } = await serverWith({ maxBody: 1000 });
+  const body = Buffer.alloc(30_000_000, " ");
+  const head = `POST /render/${name} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json`;
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
+  socket.write(`${head}\r\nContent-Length: ${body.length}\r\n\r\n`);
+  await new Promise((resolve, reject) =>
+    socket.on("error", reject).write(body, (error) => (error ? reject(error) : resolve())),
+  );
+  expect(JSON.parse(String(await buffer(socket)).split("\r\n\r\n")[1]).status).toBe(status);
+});
+
+test("closing does not wait for a connection that has never sent a request", async () => {
+  const { url, close, metrics } = await serverWith({ timeout: 3_600_000 });
+  const socket = connect(Number(new URL(url).port), "127.0.0.1").resume();
+  onTestFinished(() => void socket.destroy());
+  await once(socket, "connect");
+  await metrics();
+  await expect(Promise.all([close(), once(socket, "end")])).resolves.toHaveLength(2);
 });
 
 test("a request reads no file outside the folder, and fetches nothing", async () => {

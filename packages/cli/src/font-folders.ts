@@ -5,8 +5,13 @@ import { PlatenError } from "@platen/core";
 
 /** The folders named on the command line, then those where this system keeps its fonts. */
 export function fontFolders(named: readonly string[] = []): string[] {
+  return [...existingFolders(named), ...installedFolders()];
+}
+
+/** Those of `--font-folder` alone. */
+export function existingFolders(named: readonly string[] = []): string[] {
   const missing = named.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
-  if (missing === undefined) return [...named.map((folder) => resolve(folder)), ...installedFolders()];
+  if (missing === undefined) return named.map((folder) => resolve(folder));
   throw new PlatenError("file-not-found", `there is no folder "${missing}".`, {
     path: "--font-folder",
     remedy: "Name a folder that holds font files.",

@@ -2,6 +2,7 @@
 
 import type { LogEntry, ThreadOptions } from "@platen/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { existingFolders } from "./font-folders.ts";
 import type { LimitFlags } from "./limit-flag.ts";
 import { numberValue } from "./option-values.ts";
 import { isQuiet } from "./print.ts";
@@ -17,7 +18,7 @@ export interface PoolFlags extends LimitFlags {
   readonly queue?: string;
 }
 
-const STOP_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM"];
+const STOP_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 export function addPoolOptions(command: Command): Command {
   return command
@@ -43,7 +44,7 @@ export function threadOptionsOf({ workers, timeout, memory, theme, fontFolder, l
     memory,
     theme,
     limits: limit,
-    fontFolders: fontFolder,
+    fontFolders: existingFolders(fontFolder),
     timeout: timeout && Math.ceil(timeout * 1000),
   };
 }

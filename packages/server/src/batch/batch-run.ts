@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import { basename, dirname } from "node:path";
 import { PlatenError, yieldToEventLoop } from "@platen/core";
 import { toPortable } from "@platen/template";
+import { Copies } from "../jobs/copies.ts";
 import { type Job, type Rendered, type Runner, runWhole, type TemplateChoice } from "../jobs/job.ts";
 import { fromWire } from "../jobs/wire-error.ts";
 import { withDefaults } from "../pool/options.ts";
@@ -27,6 +28,7 @@ export class BatchRun {
   readonly #settings: BatchSettings;
   readonly #template: TemplateChoice;
   readonly #total: number | undefined;
+  readonly #copies: Copies;
   readonly #failures: BatchFailure[] = [];
   readonly #stop = new AbortController();
   readonly #signal: AbortSignal;
@@ -40,6 +42,7 @@ export class BatchRun {
     this.#settings = settings;
     this.#template = { name: basename(template), folder: basename(dirname(template)), digest };
     this.#total = total;
+    this.#copies = new Copies(settings.theme);
     this.#signal = AbortSignal.any([this.#stop.signal, ...(signal ? [signal] : [])]);
     setMaxListeners(0, this.#signal);
   }
@@ -64,7 +67,8 @@ export class BatchRun {
     await window.enter(this.#signal);
     const finish = async (rendered: Rendered): Promise<void> => {
       for (const warning of rendered.warnings) this.#settings.onWarning?.(fromWire(warning), place);
-      await keep(rendered);
+      const sources = rendered.copies && this.#copies.match(dirname(this.#settings.template), rendered.copies);
+      await keep(sources ? { ...rendered, sources } : rendered);
       this.#rendered++;
       this.#tell();
     };

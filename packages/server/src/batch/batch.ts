@@ -2,8 +2,8 @@ import { dirname, relative, resolve } from "node:path";
 import { PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
 import { type Engine, loadTemplate } from "@platen/template";
+import { digestOfFiles } from "../jobs/copies.ts";
 import type { Rendered } from "../jobs/job.ts";
-import { digestOf } from "../jobs/template-folder.ts";
 import { BatchRun, type Order } from "./batch-run.ts";
 import { type Entries, type Entry, entriesOf } from "./entries.ts";
 import { FileNames } from "./file-names.ts";
@@ -30,7 +30,7 @@ export async function renderBatch(options: BatchOptions, engine: Engine): Promis
   const template = await loadTemplate(relative("", file), { theme, limits, onWarning }, engine);
   const entries = await entriesOf(settings);
   const journal = await Journal.open(names.folder, dirname(file));
-  const run = new BatchRun(settings, digestOf(template), entries.total);
+  const run = new BatchRun(settings, digestOfFiles(template.files), entries.total);
   const batch = { settings, entries, names, journal, run };
   try {
     await (names.only === undefined ? writeEach(batch) : writeOne(batch, names.only));
@@ -73,13 +73,17 @@ async function writeOne(batch: Batch, name: string): Promise<void> {
   const finished = parts.filter(({ rendered }) => rendered);
   if (finished.length === 0) return;
   const pdfs = finished.map(({ rendered }) => rendered!.pdf);
-  const pdf = await joined(pdfs, (warning) => settings.onWarning?.(warning, name));
+  const pdf = await joined(pdfs, settings.signal, (warning) => settings.onWarning?.(warning, name));
   const sources = [...new Set(finished.flatMap(({ rendered }) => rendered!.sources))];
   await write(batch, name, pdf, sources);
   await journal.add(name, digestOfAll(finished), pdf.length, sources);
 }
 
-async function joined(pdfs: readonly Uint8Array[], warn: (warning: PlatenError) => void): Promise<Uint8Array> {
+async function joined(
+  pdfs: readonly Uint8Array[],
+  signal: AbortSignal | undefined,
+  warn: (warning: PlatenError) => void,
+): Promise<Uint8Array> {
   const { merge } = await import("@platen/edit");
   const onWarning = (warning: PlatenError): void => {
     const { code, reason } = warning;
@@ -87,7 +91,7 @@ async function joined(pdfs: readonly Uint8Array[], warn: (warning: PlatenError) 
     // Every document has the ids of the template, and nobody chose that they should clash.
     else if (code !== "renamed") warn(warning);
   };
-  return (await merge(pdfs, { onWarning })).save();
+  return (await merge(pdfs, { onWarning, signal })).save({ signal });
 }
 
 /** What `prepare` makes of each entry. Those that fail are reported and left out. */

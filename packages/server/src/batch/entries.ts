@@ -1,7 +1,7 @@
 // From records to the data of each document.
 import { PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
-import { compileText, laidOver, placeOfRecord } from "@platen/template";
+import { compileText, laidOver, placeOfRecord, placesOfItems } from "@platen/template";
 import type { BatchFailure, BatchSettings } from "./options.ts";
 
 export interface Entry {
@@ -36,10 +36,13 @@ function isRereadable(records: Records): records is Iterable<unknown> {
 }
 
 async function* singles(records: Records, shared: object | undefined): AsyncIterable<Entry | BatchFailure> {
+  const placeOfItem = placesOfItems(records);
+  // All of a JSON file may be one line, so the number is told too.
+  const numbered = (line: string | undefined, name: string): string => (line ? `${line} (${name})` : name);
   let index = -1;
   for await (const record of records) {
-    const place = placeOfRecord(record) ?? `record ${index + 2}`;
     index++;
+    const place = placeOfRecord(record) ?? numbered(placeOfItem(record, index), `record ${index + 1}`);
     if (s.isRecord(record)) yield { index, place, data: laidOver(shared, record) };
     else yield { place, error: s.wrongValue(record, "the record", "an object") };
   }
@@ -90,7 +93,7 @@ function keyReader(
     if (!s.isRecord(record)) return s.wrongValue(record, "the record", "an object");
     try {
       const key = (Object.hasOwn(record, groupBy) ? byName : byPath)(record, { decimal, dateOrder, now }).trim();
-      if (key !== "") return key;
+      if (key !== "") return key.normalize();
       return new PlatenError("invalid-data", `"${groupBy}" is empty, so this row belongs to no document.`, {
         remedy: "Fill it in, or remove the row.",
       });

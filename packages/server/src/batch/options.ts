@@ -36,7 +36,7 @@ export interface BatchOptions extends ThreadOptions, JobSettings, Pick<PoolOptio
 
 /** A record that gave no document. */
 export interface BatchFailure {
-  /** The file and line of the record, or its number from 1: `rows.csv:7`, `record 6`. */
+  /** The file and line of the record, or its number from 1: `rows.csv:7`, `all.json:31 (record 6)`, `record 6`. */
   readonly place: string;
   readonly error: PlatenError;
 }

@@ -1,4 +1,5 @@
-import { LONGEST_FILE_NAME, MEDIA_TYPES, type QUERY_KEYS } from "./request.ts";
+import { MEDIA_TYPES } from "./body.ts";
+import { LONGEST_FILE_NAME, type QUERY_KEYS } from "./request.ts";
 
 const text = { type: "string" };
 
@@ -8,6 +9,10 @@ const QUERY: Record<keyof typeof QUERY_KEYS, readonly [description: string, sche
   lenient: ["Draws missing glyphs and oversized boxes visibly rather than fail.", { type: "boolean" }],
   decimal: ["Settles numbers such as 1,234.", { ...text, enum: [".", ","] }],
   dateOrder: ["Settles dates such as 03/04/2026.", { ...text, enum: ["dmy", "mdy", "ymd"] }],
+  encoding: ["Of data that is neither Unicode nor Windows-1252. The default is the charset of Content-Type.", text],
+  delimiter: ["The character between the cells of a CSV file.", { ...text, minLength: 1, maxLength: 1 }],
+  sheet: ["The name of a worksheet, or its place from 1.", text],
+  headerRow: ["The row that names the columns, or 0 for none.", { type: "integer", minimum: 0 }],
 };
 
 const FAILURES: Readonly<Record<number, string>> = {

@@ -34,24 +34,18 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   timeout: 504,
 };
 
-/** The service is at fault for these, if they arise in one of its own templates. */
-const COMPILE_FAULTS: readonly ErrorCode[] = ["invalid-json", "invalid-yaml", "invalid-template", "unknown-filter"];
-
 export interface Circumstances {
-  /** The template that the request named. */
-  readonly template: string | undefined;
   readonly maxBody: number;
   /** Clients are not told where this folder lies. */
   readonly templates: string | undefined;
 }
 
-export function problemOf(error: unknown, { template, maxBody, templates }: Circumstances): Problem {
+export function problemOf(error: unknown, { maxBody, templates }: Circumstances): Problem {
   if (error instanceof Refusal) return error.problem;
   if (error instanceof PlatenError) {
-    const status = STATUSES[error.code] ?? 422;
-    const isOurs =
-      template !== undefined && COMPILE_FAULTS.includes(error.code) && !/^body(:|$)/.test(error.path ?? "");
-    return { ...heading(isOurs ? 500 : status), ...detailsOf(toWire(error), templates) };
+    const { inTemplate, ...wire } = toWire(error);
+    const isOurs = inTemplate || error.code === "invalid-template";
+    return { ...heading(isOurs ? 500 : (STATUSES[error.code] ?? 422)), ...detailsOf(wire, templates) };
   }
   const { statusCode: status = 500 }: { statusCode?: number } = Object(error);
   if (status === 413) {

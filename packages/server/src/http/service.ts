@@ -11,7 +11,9 @@ import { describeService } from "./openapi.ts";
 import type { ServerSettings } from "./options.ts";
 import { PdfReply } from "./pdf-reply.ts";
 import { problemOf, Refusal } from "./problem.ts";
+import { sendProblem } from "./problem-reply.ts";
 import { readRequest } from "./request.ts";
+import { SilentConnections } from "./silent-connections.ts";
 
 /** Whoever watches over the process has no token, and asks too often for the log. */
 const PROBES: readonly string[] = ["/health", "/ready"];
@@ -29,6 +31,7 @@ export class Service {
   readonly #templates: TemplateFolder;
   readonly #metrics: Metrics;
   readonly #notes = new WeakMap<FastifyRequest, Partial<Served>>();
+  readonly #silent: SilentConnections;
   #stopping = false;
 
   constructor(settings: ServerSettings, runner: Runner, log: Log) {
@@ -46,13 +49,14 @@ export class Service {
       routerOptions: { maxParamLength: 1000 },
       frameworkErrors: (error, request, reply) => this.#refuse(error, request, reply),
     });
+    this.#silent = new SilentConnections(this.app.server);
     this.#route();
   }
 
   async close(): Promise<void> {
     this.#stopping = true;
     const lastCall = setTimeout(() => this.app.server.closeAllConnections(), this.#settings.timeout + CLIENT_MS);
-    await this.app.close().finally(() => clearTimeout(lastCall));
+    await this.#silent.closeDuring(this.app.close()).finally(() => clearTimeout(lastCall));
   }
 
   #route(): void {
@@ -132,15 +136,9 @@ export class Service {
   }
 
   #refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-    const problem = problemOf(error, { ...this.#settings, template: this.#notes.get(request)?.template });
+    const problem = problemOf(error, this.#settings);
     this.#note(request, problem.status === 500 ? traceOf(error) : { code: problem.code });
-    if (problem.status === 401) reply.header("www-authenticate", "Bearer");
-    if (problem.status === 503) reply.header("retry-after", 1);
-    // As bytes, or Fastify would add a charset to a type that has none.
-    reply
-      .code(problem.status)
-      .type("application/problem+json")
-      .send(Buffer.from(JSON.stringify(problem)));
+    sendProblem(reply, problem, CLIENT_MS);
   }
 
   #note(request: FastifyRequest, notes: Partial<Served>): void {

@@ -1,10 +1,12 @@
 // What travels to a thread or another machine, and what comes back. All of it survives a structured clone.
 import { concatBytes } from "@platen/core";
-import type { BindOptions, DataFormat, PortableData } from "@platen/template";
+import type { BindOptions, DataOptions, PortableData } from "@platen/template";
+import type { Copy } from "./copies.ts";
 import type { WireError } from "./wire-error.ts";
 
 /** Bytes are parsed where the job runs, so that a large request does not hold up the thread that took it. */
-export type Input<Value> = { readonly value: Value } | { readonly bytes: Uint8Array; readonly format: DataFormat };
+export type Input<Value> = { readonly value: Value } | { readonly bytes: Uint8Array; readonly reading: Reading };
+type Reading = Pick<DataOptions, "format" | "encoding" | "delimiter" | "sheet" | "headerRow">;
 
 export interface TemplateChoice {
   /** A template's name, or the name of its file. */
@@ -29,6 +31,10 @@ export interface Receipt {
   readonly warnings: readonly WireError[];
   /** The images, fonts and other files that the document named. */
   readonly sources: readonly string[];
+  /** The folder of the template, which they start from. */
+  readonly folder?: string | undefined;
+  /** What they held, where the job of a batch ran on another machine. */
+  readonly copies?: readonly Copy[];
 }
 
 /** A fault of the input is an outcome like any other: trying again would not help. */

@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
 import { PlatenError, suggest } from "@platen/core";
-import { formatOfFile, type Template } from "@platen/template";
+import { formatOfFile } from "@platen/template";
 
 /** The templates of a folder: each `NAME.yaml` and `NAME/template.yaml`, in any format, but for `_NAME` and `.NAME`. */
 export class TemplateFolder {
@@ -20,8 +19,9 @@ export class TemplateFolder {
 
   /** A name is only ever compared, and never becomes part of a path. */
   find(name: string): string | undefined {
-    if (!isFile(this.#files.get(name))) this.names();
-    return this.#files.get(name);
+    const key = name.normalize();
+    if (!isFile(this.#files.get(key))) this.names();
+    return this.#files.get(key);
   }
 
   /** The file of that very name, in this folder or in one directly inside it. */
@@ -45,7 +45,8 @@ function scan(folder: string): Map<string, string> {
   for (const entry of entriesOf(folder).filter((name) => !/^[._]/.test(name))) {
     const path = join(folder, entry);
     const inner = entriesOf(path).find((name) => parse(name).name === "template" && formatOfFile(name));
-    const name = inner ? entry : parse(entry).name;
+    // Files from macOS have their accents apart, and what people type has not.
+    const name = (inner ? entry : parse(entry).name).normalize();
     if (files.has(name)) continue;
     if (inner) files.set(name, join(path, inner));
     else if (formatOfFile(entry) && isFile(path)) files.set(name, path);
@@ -69,11 +70,4 @@ function isFile(path: string | undefined): boolean {
   } catch {
     return false;
   }
-}
-
-/** Stands for the text of a template with its themes and partials, wherever they lie and however their lines end. */
-export function digestOf({ files }: Template): string {
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(`${readFileSync(file, "latin1").replaceAll("\r\n", "\n")}\0`);
-  return hash.digest("base64url");
 }

@@ -1,8 +1,10 @@
 import { statSync } from "node:fs";
 import { PlatenError } from "@platen/core";
 import { type Engine, type LoadTemplateOptions, loadTemplate, type Template } from "@platen/template";
+import { digestOfFiles } from "./copies.ts";
 import type { TemplateChoice } from "./job.ts";
-import { digestOf, TemplateFolder } from "./template-folder.ts";
+import { TemplateFolder } from "./template-folder.ts";
+import { fromWire, toWire } from "./wire-error.ts";
 
 interface Shelved {
   readonly template: Template;
@@ -44,11 +46,15 @@ export class TemplateShelf {
   async #load(file: string): Promise<Shelved> {
     const known = this.#shelved.get(file);
     if (known && known.stamp === stampOf(known.template)) return known;
-    const template = await loadTemplate(file, this.#options, this.#engine);
-    const shelved = { template, stamp: stampOf(template), digest: digestOf(template) };
+    const template = await loadTemplate(file, this.#options, this.#engine).catch(blameTemplate);
+    const shelved = { template, stamp: stampOf(template), digest: digestOfFiles(template.files) };
     this.#shelved.set(file, shelved);
     return shelved;
   }
+}
+
+function blameTemplate(error: unknown): never {
+  throw error instanceof PlatenError ? fromWire({ ...toWire(error), inTemplate: true }) : error;
 }
 
 function stampOf({ files }: Template): string {

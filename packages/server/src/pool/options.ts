@@ -58,6 +58,11 @@ const folder = s.mapped(absolutePath, (found, path) => {
   throw new PlatenError("file-not-found", `there is no folder "${found}".`, { path, remedy: "Check the name." });
 });
 
+const file = s.mapped(absolutePath, (found, path) => {
+  if (statSync(found, { throwIfNoEntry: false })?.isFile()) return found;
+  throw new PlatenError("file-not-found", `there is no file "${found}".`, { path, remedy: "Check the name." });
+});
+
 /** The message leaves the address out, since it may hold a password. */
 export const queueAddress: s.Schema<string> = s.mapped(s.string, (address, path) => {
   if (/^rediss?:\/\/[^/]/.test(address) && URL.canParse(address)) return address;
@@ -74,7 +79,7 @@ export const abortSignal: s.Schema<AbortSignal> = s.schema(
 );
 
 export const THREAD_KEYS = {
-  theme: s.optional(absolutePath),
+  theme: s.optional(file),
   fontFolders: s.optional(s.array(absolutePath)),
   workers: s.optional(s.integer(1, 1024)),
   timeout: s.optional(s.number(1, LONGEST_TIMEOUT)),

@@ -1,4 +1,5 @@
 // The side of the pool that runs in each thread.
+import { dirname } from "node:path";
 import type { MessagePort } from "node:worker_threads";
 import { concatBytes, PlatenError } from "@platen/core";
 import type { ComposerOptions, Definition } from "@platen/layout";
@@ -36,24 +37,27 @@ export async function startThread(
   const shelf = new TemplateShelf(baseDir, { theme, limits }, engine);
   await engine.render(WARM_UP, {});
 
-  async function render(job: Job, options: ComposerOptions): Promise<unknown> {
+  /** Gives the folder of the job's template. */
+  async function render(job: Job, options: ComposerOptions): Promise<string | undefined> {
     if ("template" in job) {
       const template = await shelf.get(job.template);
       const { data } = job;
       const reading = { name: "body", limits, onWarning: options.onWarning };
       const value =
-        "value" in data ? fromPortable(data.value) : await readData(data.bytes, { ...reading, format: data.format });
-      return template.render(value, { ...job.settings, ...options });
+        "value" in data ? fromPortable(data.value) : await readData(data.bytes, { ...reading, ...data.reading });
+      await template.render(value, { ...job.settings, ...options });
+      return dirname(template.files[0]!);
     }
     const definition =
       "value" in job.definition ? job.definition.value : parseJsonFile(job.definition.bytes, "body", limits);
     const fileAccess = baseDir === undefined ? "none" : "baseDir";
-    return engine.render(definition as Definition, {
+    await engine.render(definition as Definition, {
       ...options,
       lenient: job.settings.lenient,
       baseDir,
       fileAccess,
     });
+    return undefined;
   }
 
   return async (task) => {
@@ -70,7 +74,7 @@ export async function startThread(
     });
     port.postMessage("started" satisfies FromThread);
     try {
-      await render(job, {
+      const folder = await render(job, {
         fontFolders,
         limits,
         signal: stop.signal,
@@ -78,7 +82,7 @@ export async function startThread(
         onWarning: (warning) => warnings.push(toWire(warning)),
         loadResource: (source) => void sources.add(source),
       });
-      return { warnings, sources: [...sources], rest: pieces.take() };
+      return { warnings, sources: [...sources], folder, rest: pieces.take() };
     } catch (error) {
       if (error instanceof PlatenError) return { error: toWire(error) };
       throw error;

@@ -1,6 +1,7 @@
 import { serialize } from "node:v8";
 import { PlatenError } from "@platen/core";
 import { s } from "@platen/layout";
+import { Copies } from "../jobs/copies.ts";
 import { type Job, type Runner, runWhole } from "../jobs/job.ts";
 import { type LogEntry, logTo, traceOf } from "../jobs/log.ts";
 import { toWire } from "../jobs/wire-error.ts";
@@ -45,6 +46,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const { queue, onLog, ...given } = optionsSchema.parse(options, "options");
   const settings = withDefaults(given);
   const log = logTo(onLog);
+  const copies = new Copies(settings.theme);
   const { bullmq, redis } = await connect(queue);
   const runner = await readyRunner(settings).catch((error: unknown) => {
     redis.disconnect();
@@ -53,7 +55,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
 
   async function work({ id, data }: { readonly id?: string; readonly data: QueuedJob }): Promise<void> {
     const [job, start] = [unpack(data), performance.now()];
-    const result = await resultOf(runner, job);
+    const result = await resultOf(runner, job, copies);
     // The first result of a job stands, however often it runs.
     await redis.set(resultKey(id!), serialize(result), "EX", RESULT_SECONDS, "NX");
     const outcome = "error" in result ? { code: result.error.code } : { bytes: result.pdf.length };
@@ -85,9 +87,11 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
 }
 
 /** What is thrown from here is tried again, perhaps on another machine. */
-async function resultOf(runner: Runner, job: Job): Promise<StoredResult> {
+async function resultOf(runner: Runner, job: Job, copies: Copies): Promise<StoredResult> {
   try {
-    return await runWhole(runner, job);
+    const { folder, ...rendered } = await runWhole(runner, job);
+    const isOfBatch = folder !== undefined && "template" in job && job.template.digest !== undefined;
+    return isOfBatch ? { ...rendered, copies: copies.describe(folder, rendered.sources) } : rendered;
   } catch (error) {
     if (error instanceof PlatenError) return { error: toWire(error) };
     throw error;
