@@ -112,6 +112,25 @@ describe("damage", () => {
     expect(Array.from(doc.pages, (page) => page.rotation)).toEqual([0, 90]);
     expect((await read(doc.save())).lines()).toEqual(["Hello", "Hello"]);
   });
+
+  test("pages in object streams stay out of memory until they are used, and are mended like any others", async () => {
+    const packed = async (damage) => {
+      const doc = await PdfDocument.open(handmade());
+      doc.pages.add(doc.pages.at(0));
+      damage(doc.objects.dict(doc.catalog.get("Pages")), doc.pages.at(1));
+      return PdfDocument.open(await doc.save({ objectStreams: true }));
+    };
+    const sound = await packed(() => undefined);
+    const inMemory = () => [...sound.objects.loaded.values()].filter((value) => value.nameOf("Type") === "Page");
+    expect([sound.pages.length, inMemory().length]).toEqual([2, 0]);
+    expect([sound.pages.at(1).width, inMemory().length]).toEqual([200, 1]);
+
+    const twice = await packed((node) => node.get("Kids").fill(node.get("Kids")[0]));
+    twice.pages.at(1).rotate(90);
+    expect(Array.from(twice.pages, (page) => page.rotation)).toEqual([0, 90]);
+    const orphan = await packed((_, page) => page.dict.assign({ Parent: undefined, MediaBox: undefined }));
+    expect(orphan.pages.at(1).width).toBe(200);
+  });
 });
 
 test.each([

@@ -120,7 +120,7 @@ function readPages(file: PdfFile): Reading {
   const root = trailer.get("Root");
   const catalog = objects.dict(root) ?? dict({ Type: name("Catalog") });
   if (!(root instanceof PdfRef && objects.dict(root))) trailer.set("Root", objects.add(catalog));
-  return { objects, trailer, walk: walkPages(objects, catalog) };
+  return { objects, trailer, walk: walkPages(file, objects, catalog) };
 }
 
 function readEverything(objects: ObjectStore): void {

@@ -1,5 +1,6 @@
 import type { PdfValue } from "../objects/values.ts";
 import type { Parser } from "../syntax/parser.ts";
+import { type SkimmedDict, skimDict } from "../syntax/skim.ts";
 
 /** The decoded content of an object stream (ISO 32000-2, 7.5.7). */
 export class PackedObjects {
@@ -28,6 +29,13 @@ export class PackedObjects {
     if (this.ids[index] === id) return this.#offsets[index];
     this.#byId ??= new Map(this.ids.map((known, at) => [known, this.#offsets[at]!]));
     return this.#byId.get(id);
+  }
+
+  skim(id: number, index: number): SkimmedDict | undefined {
+    const offset = this.offsetOf(id, index);
+    if (offset === undefined) return undefined;
+    this.#parser.position = offset;
+    return skimDict(this.#parser);
   }
 
   read(id: number, index: number): { value: PdfValue; fault: string | undefined } | undefined {

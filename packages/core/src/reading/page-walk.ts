@@ -3,7 +3,9 @@ import { ownInherited } from "../document/page.ts";
 import type { Leaf } from "../document/page-tree.ts";
 import { nestedTooDeeply } from "../limits.ts";
 import type { ObjectStore } from "../objects/object-store.ts";
-import { dict, name, PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
+import { dict, name, PdfDict, PdfName, PdfRef, type PdfValue } from "../objects/values.ts";
+import type { SkimmedDict } from "../syntax/skim.ts";
+import type { PdfFile } from "./pdf-file.ts";
 
 export interface PageWalk {
   readonly leaves: Leaf[];
@@ -13,7 +15,7 @@ export interface PageWalk {
   readonly incomplete: boolean;
 }
 
-export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
+export function walkPages(file: PdfFile, objects: ObjectStore, catalog: PdfDict): PageWalk {
   const leaves: Leaf[] = [];
   const seen = new Set<number | PdfDict>();
   let fault: PageWalk["fault"];
@@ -24,6 +26,11 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
       fault ??= { reason, ref: kid instanceof PdfRef ? kid : parent };
     };
     if (depth > objects.limits.depth) throw nestedTooDeeply("the page tree", depth - 1);
+    if (kid instanceof PdfRef && parent && !seen.has(kid.id) && isSoundPage(file.skim(kid.id), parent)) {
+      seen.add(kid.id);
+      leaves.push({ ref: kid, parent });
+      return;
+    }
     const found = objects.dict(kid);
     const kids = found && kidsOf(objects, found);
     if (!found || (!kids && !looksLikePage(found))) {
@@ -31,12 +38,13 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
       complain("a node of the page tree is missing");
       return;
     }
-    const repeated = seen.has(found);
+    const identity = kid instanceof PdfRef ? kid.id : found;
+    const repeated = seen.has(identity);
     if (repeated && kids) {
       complain("the page tree has a cycle");
       return;
     }
-    seen.add(found);
+    seen.add(identity);
     const standsAlone = kid instanceof PdfRef && !repeated;
     if (!standsAlone) complain(repeated ? "a page is in the page tree twice" : "a page tree node is not indirect");
     const node = repeated ? new PdfDict(found) : found;
@@ -57,6 +65,14 @@ export function walkPages(objects: ObjectStore, catalog: PdfDict): PageWalk {
 
   visit(catalog.get("Pages"), undefined, 0);
   return { leaves, fault, incomplete };
+}
+
+/** Such a page needs no mending, so it stays unparsed and out of memory until it is used. */
+function isSoundPage(node: SkimmedDict | undefined, parent: PdfRef): boolean {
+  if (!node || node.mentions("Kids")) return false;
+  const type = node.get("Type");
+  const stated = node.get("Parent");
+  return type instanceof PdfName && type.value === "Page" && stated instanceof PdfRef && stated.id === parent.id;
 }
 
 /** Some producers call a node with children a `Page`, and some give a page an empty list of them. */

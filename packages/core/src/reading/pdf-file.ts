@@ -4,6 +4,7 @@ import { located } from "../error.ts";
 import type { AllLimits } from "../limits.ts";
 import { type ObjectSource, ObjectStore } from "../objects/object-store.ts";
 import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import type { SkimmedDict } from "../syntax/skim.ts";
 import { XrefTable } from "../syntax/xref-table.ts";
 import type { FileReader, IndirectObject } from "./file-reader.ts";
 import { PackedObjects } from "./packed-objects.ts";
@@ -11,8 +12,8 @@ import { type Scan, scanFile } from "./scan.ts";
 import { AT_OFFSET, PACKED, type RowVisitor } from "./xref-rows.ts";
 import { readSections, type Section } from "./xref-sections.ts";
 
-/** Decoded object streams are kept up to about this many bytes. */
-const PACKED_CACHE_BYTES = 2 ** 24;
+/** Decoded object streams are kept up to about this many bytes. A full save comes back to each several times. */
+const PACKED_CACHE_BYTES = 2 ** 25;
 /** How many objects may wait for one another, as a stream does for its length. */
 const LONGEST_CHAIN = 32;
 
@@ -62,22 +63,13 @@ export class PdfFile implements ObjectSource {
   /** Reads the file's own cross-reference, and throws if that is damaged. */
   readXref(): void {
     const sections = readSections(this.reader, this.base);
-    const { base } = this;
-    const xref = new XrefTable(sections.reduce((most, { rows }) => Math.max(most, rows.highest + 1), 1));
-    const add: RowVisitor = (id, kind, place, detail) => {
-      if (xref.lists(id)) return;
-      if (kind === PACKED) xref.setPacked(id, place, detail);
-      else if (kind === AT_OFFSET) xref.setOffset(id, base + place, detail);
-      else xref.setFree(id);
-    };
-    for (const { rows } of sections) rows.forEach(add);
     this.sections = sections.map(({ rows: _, ...section }) => section);
     const trailer = new PdfDict(sections[0]!.trailer);
     // Some updates leave out what has not changed.
     for (const key of ["Root", "Encrypt", "ID"]) {
       trailer.assign({ [key]: sections.find((section) => section.trailer.has(key))?.trailer.get(key) });
     }
-    this.adopt(xref, trailer);
+    this.adopt(tableOf(sections, this.base), trailer);
   }
 
   /** Starts afresh with another cross-reference. */
@@ -123,6 +115,12 @@ export class PdfFile implements ObjectSource {
     } finally {
       this.#reading.pop();
     }
+  }
+
+  /** A quick look at a packed dictionary. `undefined` says nothing: the object then has to be read. */
+  skim(id: number): SkimmedDict | undefined {
+    const { xref } = this;
+    return xref.isPacked(id) ? this.unpack(xref.placeOf(id))?.skim(id, xref.detailOf(id)) : undefined;
   }
 
   /** The content of an object stream, or `undefined` if the object is none. */
@@ -188,6 +186,23 @@ export class PdfFile implements ObjectSource {
     }
     return this.#locate(id);
   }
+}
+
+function tableOf(sections: readonly Section[], base: number): XrefTable {
+  const xref = new XrefTable(sections.reduce((most, { rows }) => Math.max(most, rows.highest + 1), 1));
+  const set: RowVisitor = (id, kind, place, detail) => {
+    if (kind === PACKED) xref.setPacked(id, place, detail);
+    else if (kind === AT_OFFSET) xref.setOffset(id, base + place, detail);
+    else xref.setFree(id);
+  };
+  const add: RowVisitor = (id, kind, place, detail) => {
+    if (!xref.lists(id)) set(id, kind, place, detail);
+  };
+  // The oldest section has most of the rows, and most work needs few of them.
+  const { find, highest } = sections.at(-1)!.rows;
+  for (const { rows } of find ? sections.slice(0, -1) : sections) rows.forEach(add);
+  if (find) xref.defer(highest + 1, (id) => find(id, set));
+  return xref;
 }
 
 function newCache(): BoundedCache<number, PackedObjects> {

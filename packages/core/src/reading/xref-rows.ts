@@ -13,6 +13,8 @@ export interface Rows {
   /** The highest object number. */
   readonly highest: number;
   forEach(visit: RowVisitor): void;
+  /** Visits the row of one object, if it has one. Present where that takes no search. */
+  readonly find?: ((id: number, visit: RowVisitor) => void) | undefined;
 }
 
 /** `fields` has four numbers for each row, as a visitor gets them. */
@@ -63,9 +65,16 @@ export function streamRows(data: Uint8Array, widths: readonly number[], index: r
   }
   if (count > 0 && (widths[1] === 0 || count * stride > data.length)) return undefined;
   const forEach = (visit: RowVisitor): void => {
-    for (const run of runs) visitRun(data, widths, stride, run, visit);
+    for (const { first, length, start } of runs) {
+      for (let row = 0; row < length; row++) visitRow(data, widths, start + row * stride, first + row, visit);
+    }
   };
-  return { count, highest, forEach };
+  if (runs.length !== 1) return { count, highest, forEach };
+  const { first } = runs[0]!;
+  const find = (id: number, visit: RowVisitor): void => {
+    if (id >= first && id <= highest) visitRow(data, widths, (id - first) * stride, id, visit);
+  };
+  return { count, highest, forEach, find };
 }
 
 /** Rows for objects with consecutive numbers. */
@@ -76,17 +85,13 @@ interface Run {
   readonly start: number;
 }
 
-function visitRun(data: Uint8Array, widths: readonly number[], stride: number, run: Run, visit: RowVisitor): void {
-  const [kindWidth, placeWidth, detailWidth] = widths as [number, number, number];
-  const end = run.first + run.length;
-  for (let id = run.first, row = run.start; id < end; id++, row += stride) {
-    let at = row;
-    let kind = kindWidth === 0 ? AT_OFFSET : 0;
-    let place = 0;
-    let detail = 0;
-    for (const stop = at + kindWidth; at < stop; at++) kind = kind * 256 + data[at]!;
-    for (const stop = at + placeWidth; at < stop; at++) place = place * 256 + data[at]!;
-    for (const stop = at + detailWidth; at < stop; at++) detail = detail * 256 + data[at]!;
-    visit(id, kind > PACKED || place === 0 ? FREE : kind, place, detail);
-  }
+function visitRow(data: Uint8Array, widths: readonly number[], start: number, id: number, visit: RowVisitor): void {
+  let at = start;
+  let kind = widths[0] === 0 ? AT_OFFSET : 0;
+  let place = 0;
+  let detail = 0;
+  for (const stop = at + widths[0]!; at < stop; at++) kind = kind * 256 + data[at]!;
+  for (const stop = at + widths[1]!; at < stop; at++) place = place * 256 + data[at]!;
+  for (const stop = at + widths[2]!; at < stop; at++) detail = detail * 256 + data[at]!;
+  visit(id, kind > PACKED || place === 0 ? FREE : kind, place, detail);
 }

@@ -20,6 +20,23 @@ export function isDigit(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x30 && byte <= 0x39;
 }
 
+export function wordEnd(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (at < bytes.length && CLASSES[bytes[at]!] === REGULAR) at++;
+  return at;
+}
+
+/** Where the literal string ends whose text starts at `from`; 0 if it is not closed. */
+export function stringEnd(bytes: Uint8Array, from: number): number {
+  for (let at = from, depth = 1; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === 0x5c) at++;
+    else if (byte === 0x28) depth++;
+    else if (byte === 0x29 && --depth === 0) return at + 1;
+  }
+  return 0;
+}
+
 /** The value of a hexadecimal digit, or -1. */
 export function hexValue(byte: number | undefined = 0): number {
   if (isDigit(byte)) return byte - 0x30;

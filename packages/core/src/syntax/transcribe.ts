@@ -1,6 +1,6 @@
 import { hasAscii } from "../bytes.ts";
 import type { ByteBuffer } from "./byte-buffer.ts";
-import { CLASSES, isDigit, isRegular, REGULAR, SPACE } from "./characters.ts";
+import { CLASSES, isDigit, isRegular, SPACE, stringEnd, wordEnd } from "./characters.ts";
 
 /** One bit for each open bracket tells a dictionary from an array. */
 const DEEPEST = 30;
@@ -57,23 +57,6 @@ export function transcribe(
     needsSpace = byte === 0x2f;
   }
   return false;
-}
-
-function wordEnd(bytes: Uint8Array, from: number): number {
-  let at = from;
-  while (at < bytes.length && CLASSES[bytes[at]!] === REGULAR) at++;
-  return at;
-}
-
-/** 0 if the string is not closed. */
-function stringEnd(bytes: Uint8Array, from: number): number {
-  for (let at = from, depth = 1; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte === 0x5c) at++;
-    else if (byte === 0x28) depth++;
-    else if (byte === 0x29 && --depth === 0) return at + 1;
-  }
-  return 0;
 }
 
 /** Copies a reference, a number or a keyword, and returns where it ends, or 0 if it is none of them. */

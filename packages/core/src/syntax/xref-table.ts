@@ -22,6 +22,7 @@ export class XrefTable {
   #details: Uint16Array;
   /** One more than the highest id. */
   size: number = 1;
+  #lookUp: ((id: number) => void) | undefined;
 
   /** It grows beyond `capacity` as needed. */
   constructor(capacity: number = 256) {
@@ -31,28 +32,35 @@ export class XrefTable {
     this.setFree(0, 0xffff);
   }
 
+  /** From now on, `lookUp` is called to set the entry of an object below `size` that has none when it is needed. */
+  defer(size: number, lookUp: (id: number) => void): void {
+    this.#reserve(size - 1);
+    this.#lookUp = lookUp;
+  }
+
   /** Whether the object is in use. */
   has(id: number): boolean {
-    return id < this.size && (this.#kinds[id] === AT_OFFSET || this.#kinds[id] === PACKED);
+    const kind = this.#kindOf(id);
+    return kind === AT_OFFSET || kind === PACKED;
   }
 
   /** Whether the object is in use or stated to be free. */
   lists(id: number): boolean {
-    return id < this.size && this.#kinds[id] !== UNLISTED;
+    return this.#kindOf(id) !== UNLISTED;
   }
 
   isPacked(id: number): boolean {
-    return this.#kinds[id] === PACKED;
+    return this.#kindOf(id) === PACKED;
   }
 
   /** The byte offset of an object, or the id of the stream that it is packed in. */
   placeOf(id: number): number {
-    return this.#places[id]!;
+    return this.#kindOf(id) === UNLISTED ? 0 : this.#places[id]!;
   }
 
   /** The generation of an object, or its index in the stream that it is packed in. */
   detailOf(id: number): number {
-    return this.#details[id]!;
+    return this.#kindOf(id) === UNLISTED ? 0 : this.#details[id]!;
   }
 
   setOffset(id: number, offset: number, generation: number): void {
@@ -141,16 +149,26 @@ export class XrefTable {
     }
   }
 
+  #kindOf(id: number): number {
+    if (id >= this.size) return UNLISTED;
+    if (this.#kinds[id] === UNLISTED) this.#lookUp?.(id);
+    return this.#kinds[id] ?? UNLISTED;
+  }
+
   #set(id: number, kind: number, place: number, detail: number): void {
+    if (id >= this.size) this.#reserve(id);
+    this.#kinds[id] = kind;
+    this.#places[id] = place;
+    this.#details[id] = detail;
+  }
+
+  #reserve(id: number): void {
     if (id >= this.#kinds.length) {
       const capacity = Math.ceil(id * 1.5);
       this.#kinds = copied(this.#kinds, new Uint8Array(capacity));
       this.#places = copied(this.#places, new Float64Array(capacity));
       this.#details = copied(this.#details, new Uint16Array(capacity));
     }
-    this.#kinds[id] = kind;
-    this.#places[id] = place;
-    this.#details[id] = detail;
     if (id >= this.size) this.size = id + 1;
   }
 }
