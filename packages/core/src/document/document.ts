@@ -157,23 +157,27 @@ export class PdfDocument {
   }
 
   /** The bytes of the file. Saving leaves the document as it is, so it can be changed and saved again. */
-  async save(options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
+  async save(options: SaveOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
     if (typeof options === "string") {
       const remedy = "Write to a file with `saveTo(path)`.";
       throw new PlatenError("invalid-value", "`save` gives the bytes, and takes no path.", { path: "options", remedy });
     }
     const chunks: Uint8Array[] = [];
-    await this.saveTo((chunk) => void chunks.push(chunk), options);
+    await this.#write((chunk) => void chunks.push(chunk), options, true);
     return concatBytes(chunks);
   }
 
   /** Saves piece by piece. A path gets the whole file or stays as it was, and may be the document's own. */
-  async saveTo(target: SaveTarget, options: SaveOptions = {}): Promise<void> {
+  saveTo(target: SaveTarget, options: SaveOptions = {}): Promise<void> {
+    return this.#write(target, options, false);
+  }
+
+  async #write(target: SaveTarget, options: SaveOptions, lend: boolean): Promise<void> {
     this.#checkNotStreamed();
     // A save changes objects while it runs, so saves take turns.
     const saving = this.#lastSave.then(async () => {
       const { saveDocument } = await import("../saving/save.ts");
-      await saveDocument(this, target, options);
+      await saveDocument(this, target, options, lend);
     });
     this.#lastSave = saving.catch(() => undefined);
     await saving;

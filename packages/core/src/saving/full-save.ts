@@ -5,12 +5,12 @@ import { cloneValue } from "../objects/structure.ts";
 import { PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
 import type { PdfFile } from "../reading/pdf-file.ts";
 import type { ByteBuffer } from "../syntax/byte-buffer.ts";
-import { type ByteSink, FileWriter, fileHeader, type WriteOptions } from "../syntax/file-writer.ts";
+import { type ByteSink, type FileSetup, FileWriter, fileHeader, type WriteOptions } from "../syntax/file-writer.ts";
 import { serializeReadably } from "../syntax/readable.ts";
 import { isSignature } from "../syntax/serializer.ts";
 import { transcribe } from "../syntax/transcribe.ts";
 
-export interface WholeOptions extends WriteOptions {
+export interface WholeOptions extends WriteOptions, Pick<FileSetup, "lend"> {
   readonly readable: boolean;
   /** Called at each signature of the opened file that is met, which is then left out. */
   readonly onSignature: () => void;

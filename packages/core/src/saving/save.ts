@@ -48,7 +48,13 @@ const OPTION_TYPES: Readonly<Record<keyof SaveOptions, string>> = {
 /** One of the changes that the saved file has and the document has not. */
 type Adjustment = () => void;
 
-export async function saveDocument(document: PdfDocument, target: SaveTarget, options: SaveOptions): Promise<void> {
+/** With `lend`, the target promises to only read the pieces. */
+export async function saveDocument(
+  document: PdfDocument,
+  target: SaveTarget,
+  options: SaveOptions,
+  lend: boolean,
+): Promise<void> {
   checkOptions(options, "options", OPTION_TYPES);
   checkVersion(document.version);
   const { incremental, readable = false, signal } = options;
@@ -74,7 +80,7 @@ export async function saveDocument(document: PdfDocument, target: SaveTarget, op
   const write = (sink: ByteSink): Promise<void> =>
     incremental
       ? writeUpdate(document, document.file!, sink, compress)
-      : writeWhole(document, sink, { objectStreams, compress, readable, onSignature });
+      : writeWhole(document, sink, { objectStreams, compress, readable, onSignature, lend });
 
   const change = adjustments.length > 0 ? adjust(document, adjustments) : undefined;
   try {

@@ -21,6 +21,8 @@ export type ByteSink = (chunk: Uint8Array) => void | Promise<void>;
 
 export interface FileSetup extends WriteOptions, Pick<SerializeContext, "reference"> {
   readonly sink: ByteSink;
+  /** Whether the sink only reads what it gets, so that it can be given the data of streams without a copy. */
+  readonly lend?: boolean;
   /** The first bytes. They are asked for when the first object leaves. */
   readonly header: () => string;
   /** How many bytes of the file come before what is written here. */
@@ -43,6 +45,8 @@ interface Queued {
 }
 
 const CHUNK_BYTES = 65_536;
+/** Less is cheaper to copy. */
+const LENT_BYTES = 8192;
 /** So much may wait while streams are compressed on other threads. */
 const BACKLOG_BYTES = 2 ** 21;
 
@@ -191,7 +195,9 @@ export class FileWriter {
       out.number(ref.id).byte(0x20).number(ref.generation).ascii(" obj\n").bytes(head);
       if (data) {
         const bytes = data instanceof Promise ? await data : data;
-        this.#writeData(encrypt ? encrypt(bytes) : bytes);
+        const final = encrypt ? encrypt(bytes) : bytes;
+        if (this.#setup.lend && final.length >= LENT_BYTES) await this.#lendData(final);
+        else this.#writeData(final);
       }
       out.ascii("\nendobj\n");
       if (out.length >= CHUNK_BYTES) await this.#send();
@@ -199,7 +205,19 @@ export class FileWriter {
   }
 
   #writeData(bytes: Uint8Array): void {
-    this.#out.ascii("/Length ").number(bytes.length).ascii(">>\nstream\n").bytes(bytes).ascii("\nendstream");
+    this.#openData(bytes).bytes(bytes).ascii("\nendstream");
+  }
+
+  async #lendData(bytes: Uint8Array): Promise<void> {
+    this.#openData(bytes);
+    await this.#send();
+    this.#offset += bytes.length;
+    await this.#setup.sink(bytes);
+    this.#out.ascii("\nendstream");
+  }
+
+  #openData({ length }: Uint8Array): ByteBuffer {
+    return this.#out.ascii("/Length ").number(length).ascii(">>\nstream\n");
   }
 
   async #send(): Promise<void> {
