@@ -1,5 +1,5 @@
 import { filtersOf, setFilters } from "../filters/decode.ts";
-import { cloneValue } from "../objects/structure.ts";
+import { cloneValue, convertInPlace } from "../objects/structure.ts";
 import { name, PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
 import type { PdfDocument } from "./document.ts";
 import { duplicatePage } from "./duplicate-page.ts";
@@ -7,6 +7,14 @@ import { ownInherited, PdfPage } from "./page.ts";
 
 /** Following a reference to one of these would bring the whole source along. */
 const ROOT_TYPES: ReadonlySet<string | undefined> = new Set(["Catalog", "Pages", "StructTreeRoot"]);
+
+/** An object that has its reference in the target, and is still to be copied. */
+interface Pending {
+  readonly ref: PdfRef;
+  readonly value: PdfValue;
+  /** Whether it was parsed for this copy alone, so that it can move as it is. */
+  readonly own: boolean;
+}
 
 /**
  * Copies objects from one document to another, each of them once, with the data of their streams: the source may
@@ -16,7 +24,7 @@ export class ObjectCopier {
   readonly #source: PdfDocument;
   readonly #target: PdfDocument;
   readonly #copies = new Map<number, PdfRef | null>();
-  readonly #pending: [PdfRef, PdfValue][] = [];
+  readonly #pending: Pending[] = [];
   readonly #select: ((value: PdfValue) => PdfValue | undefined) | undefined;
   #flushed = false;
 
@@ -41,10 +49,10 @@ export class ObjectCopier {
   copy<Value extends PdfValue>(value: Value): Value extends PdfRef ? PdfRef | null : Value;
   copy(value: PdfValue): PdfValue {
     this.#flushed = false;
-    const result = this.#clone(value);
+    const result = this.#clone(value, false);
     // A list of work rather than recursion, as chains of references can be of any length.
     for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
-      this.#target.objects.set(next[0], this.#clone(next[1]));
+      this.#target.objects.set(next.ref, this.#clone(next.value, next.own));
     }
     return result;
   }
@@ -62,9 +70,9 @@ export class ObjectCopier {
     return copy;
   }
 
-  #clone(value: PdfValue): PdfValue {
+  #clone(value: PdfValue, own: boolean): PdfValue {
     const portable = value instanceof PdfStream ? portableStream(this.#source, value) : value;
-    const copy = cloneValue(portable, this.#convert);
+    const copy = own ? convertInPlace(portable, this.#convert) : cloneValue(portable, this.#convert);
     this.#target.inspector?.copied(copy, this.#source);
     return copy;
   }
@@ -81,7 +89,8 @@ export class ObjectCopier {
     this.map(original, ref);
     const untyped = type === undefined && value instanceof PdfDict && value.has("Parent") && value.has("Contents");
     const isPage = type === "Page" || (untyped && this.#source.pages.indexOf(original) >= 0);
-    if (ref && !isPage) this.#pending.push([ref, value!]);
+    const own = value === found && !this.#source.objects.holds(original.id);
+    if (ref && !isPage) this.#pending.push({ ref, value: value!, own });
     return ref;
   }
 

@@ -29,6 +29,29 @@ function cloneDict(entries: PdfDict, convert: Convert | undefined): PdfDict {
   return copy;
 }
 
+/** What `cloneValue` gives, made of the arrays and dictionaries of `value` itself, which nobody else may hold. */
+export function convertInPlace(value: PdfValue, convert: Convert): PdfValue {
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) {
+      const item = value[at]!;
+      const converted = convertInPlace(item, convert);
+      if (converted !== item) value[at] = converted;
+    }
+    return value;
+  }
+  if (value instanceof PdfDict) return convertDict(value, convert);
+  return value instanceof PdfStream ? new PdfStream(convertDict(value.dict, convert), value.data) : convert(value);
+}
+
+function convertDict(entries: PdfDict, convert: Convert): PdfDict {
+  entries.forEach((entry, key) => {
+    const converted = convertInPlace(entry, convert);
+    if (converted === null) entries.delete(key);
+    else if (converted !== entry) entries.set(key, converted);
+  });
+  return entries;
+}
+
 /** Calls `visit` for `value` and for everything directly inside it, containers first. */
 export function visitValue(value: PdfValue, visit: (part: PdfValue) => void): void {
   visit(value);
@@ -49,11 +72,16 @@ export function equalValues(a: PdfValue | undefined, b: PdfValue | undefined): b
   if (a instanceof PdfRef) return b instanceof PdfRef && a.id === b.id;
   if (a instanceof PdfStream)
     return b instanceof PdfStream && equalValues(a.dict, b.dict) && equalBytes(a.data, b.data);
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, at) => equalValues(item, b[at]));
-  if (a instanceof PdfDict) {
-    return b instanceof PdfDict && a.size === b.size && [...a].every(([key, item]) => equalValues(item, b.get(key)));
-  }
+  if (Array.isArray(a)) return Array.isArray(b) && equalArrays(a, b);
+  if (a instanceof PdfDict) return b instanceof PdfDict && equalDicts(a, b);
   const [first, second] = [bytesOf(a), bytesOf(b)];
   return first !== undefined && second !== undefined && equalBytes(first, second);
+}
+
+function equalArrays(a: readonly PdfValue[], b: readonly PdfValue[]): boolean {
+  return a.length === b.length && a.every((item, at) => equalValues(item, b[at]));
+}
+
+function equalDicts(a: PdfDict, b: PdfDict): boolean {
+  return a.size === b.size && [...a].every(([key, item]) => equalValues(item, b.get(key)));
 }

@@ -1,4 +1,5 @@
 // Text strings, ISO 32000-2, 7.9.2.2.
+import { fromLatin1 } from "../bytes.ts";
 
 /** Where PDFDocEncoding differs from Latin-1: codes 0x18 to 0x1f, and 0x80 to 0xa0 (annex D.3). */
 const ACCENTS = "˘ˇˆ˙˝˛˚˜";
@@ -9,7 +10,7 @@ const PDF_DOC: readonly string[] = Array.from(
 );
 
 export function encodeText(text: string): Uint8Array {
-  if (/^[ -~\t\n\r]*$/.test(text)) return new TextEncoder().encode(text);
+  if (/^[ -~\t\n\r]*$/.test(text)) return fromLatin1(text);
   const bytes = new Uint8Array(2 + text.length * 2);
   const view = new DataView(bytes.buffer);
   view.setUint16(0, 0xfeff);

@@ -15,7 +15,8 @@ import {
   readOperations,
   serialize,
 } from "../index.ts";
-import { cloneValue } from "../objects/structure.ts";
+import { cloneValue, convertInPlace } from "../objects/structure.ts";
+import { skimDict } from "./skim.ts";
 import { transcribe } from "./transcribe.ts";
 
 const parse = (text) => new Parser(fromLatin1(text), { size: 100 }).value();
@@ -85,6 +86,38 @@ test("a value that is copied without being parsed means the same, or is refused"
     return copy === undefined || equalValues(new Parser(fromLatin1(copy), { size: 1e9 }).value(), expected);
   };
   fc.assert(fc.property(sources, agrees), { numRuns: 3000, seed: 1 });
+});
+
+test("a dictionary that is skimmed has the entries that parsing gives, or is refused", () => {
+  const skim = (text) => skimDict(new Parser(fromLatin1(text), { size: 100 }));
+  const page = skim(" <</A<</B[/C(>>)]>> /B 7 0 R/C/B /B 8 0 R /D null>>");
+  expect(["B", "C", "D", "E"].map((key) => page.get(key))).toEqual([new PdfRef(8), name("B"), undefined, undefined]);
+  const token = fc.constantFrom(
+    ..."<<,>>,[,],/A,/A,/A,/B,/B,/B,/#41,/,1,1.2.3,7 0 R,200 0 R,true,null,R,f,endobj,(a\\)(b)),(,<41>,<,>,%,{".split(
+      ",",
+    ),
+  );
+  const sources = fc
+    .array(fc.tuple(token, fc.constantFrom("", " ")), { maxLength: 7 })
+    .map((parts) => `<</B ${parts.flat().join("")}>>`);
+  let skimmed = 0;
+  const agrees = (text) => {
+    const [quick, plain] = [skim(text), parse(text)];
+    if (!quick) return true;
+    skimmed++;
+    return ["A", "B", ""].every(
+      (key) => equalValues(quick.get(key), plain.get(key)) && (quick.mentions(key) || !plain.has(key)),
+    );
+  };
+  fc.assert(fc.property(sources, agrees), { numRuns: 20_000, seed: 1 });
+  expect(skimmed).toBeGreaterThan(1000);
+});
+
+test("a value that is converted in place equals a converted copy", () => {
+  const text = "<</A[1 0 R 2 0 R[2 0 R<</B 1 0 R/C 2 0 R>>]]/D 1 0 R/E 2 0 R/F(x)>>";
+  const convert = (leaf) => (leaf instanceof PdfRef ? (leaf.id === 1 ? null : new PdfRef(9)) : leaf);
+  const expected = "<</A[null 9 0 R[9 0 R<</C 9 0 R>>]]/E 9 0 R/F(x)>>";
+  expect([cloneValue, convertInPlace].map((way) => written(way(parse(text), convert)))).toEqual([expected, expected]);
 });
 
 test("nesting is bounded", () => {

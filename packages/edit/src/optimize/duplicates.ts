@@ -1,7 +1,7 @@
 import {
   bytesOf,
   equalBytes,
-  latin1,
+  equalValues,
   type ObjectStore,
   PdfDict,
   type PdfDocument,
@@ -16,7 +16,7 @@ const PLACED_KEYS: readonly string[] = ["Parent", "P", "Kids", "Rect", "FT", "By
 const PLACED_TYPES: ReadonlySet<string | undefined> = new Set(["Catalog", "Page", "OCG", "Filespec", "Namespace"]);
 /** Chains of references can be of any length. Beyond this depth, objects count as different. */
 const DEEPEST = 100;
-/** So many bytes of a stream go into its key. The rest is compared only when keys are equal. */
+/** So many bytes of a stream go into its hash. The rest is compared only when hashes are equal. */
 const SAMPLES = 24;
 
 /**
@@ -34,13 +34,15 @@ export function mergeDuplicates(document: PdfDocument, scope: "resources" | "all
   return merger.count;
 }
 
-/** Works from the leaves up: once the children of two objects are the same objects, equal ones have the same key. */
+/** Works from the leaves up: once the children of two objects are the same objects, equal ones have the same hash. */
 class DuplicateMerger {
   count = 0;
   readonly #objects: ObjectStore;
   /** What stands for each object that has been met. While it is being worked on, the object itself. */
   readonly #chosen = new Map<number, PdfRef>();
-  readonly #byKey = new Map<string, PdfRef[]>();
+  readonly #byHash = new Map<number, PdfRef[]>();
+  /** By chance, so that no file can be made to have many objects with one hash. The result does not depend on it. */
+  readonly #seed = (Math.random() * 2 ** 30) | 0;
   /** Placed objects, whose entries are still to be looked at. */
   readonly #waiting: PdfValue[] = [];
 
@@ -94,15 +96,14 @@ class DuplicateMerger {
       this.#waiting.push(value);
       return ref;
     }
-    const key = keyOf(this.merged(value, depth + 1));
-    const candidates = this.#byKey.get(key) ?? [];
-    const same = (other: PdfRef): boolean =>
-      !(value instanceof PdfStream) || equalBytes(value.data, this.#objects.stream(other)!.data);
-    const twin = candidates.find(same);
+    const hash = hashOf(this.merged(value, depth + 1), this.#seed);
+    const candidates = this.#byHash.get(hash);
+    const twin = candidates?.find((other) => areTwins(value, this.#objects.get(other)!));
     if (twin) {
       this.count++;
       this.#chosen.set(ref.id, twin);
-    } else this.#byKey.set(key, [...candidates, ref]);
+    } else if (candidates) candidates.push(ref);
+    else this.#byHash.set(hash, [ref]);
     return twin ?? ref;
   }
 }
@@ -114,25 +115,58 @@ function isPlaced(value: PdfValue): boolean {
   return value.size === 0 || PLACED_TYPES.has(value.nameOf("Type")) || PLACED_KEYS.some((key) => value.has(key));
 }
 
-/** Names and strings carry their length, so that no two values spell the same key. */
-function keyOf(value: PdfValue): string {
-  if (typeof value === "number") return `${value}`;
-  if (value instanceof PdfRef) return `${value.id}R`;
-  if (value instanceof PdfName) return `/${value.value.length}:${value.value}`;
-  // Most of the bulk is the widths of fonts, which the engine joins faster by itself.
-  if (Array.isArray(value)) return `[${value.every(Number.isFinite) ? value.join() : value.map(keyOf).join()}]`;
-  if (value instanceof PdfDict) {
-    const keys = [...value.keys()];
-    return `<${keys.sort().map((key) => `${key.length}:${key}${keyOf(value.get(key)!)}`)}>`;
-  }
-  if (value instanceof PdfStream) {
-    const { data } = value;
-    const samples = Array.from(
-      { length: SAMPLES },
-      (_, at) => data[Math.floor(data.length * (1 - (at / SAMPLES) ** 3)) - 1],
-    );
-    return `${keyOf(new PdfDict(value.dict).assign({ Length: undefined }))}${data.length}:${samples}`;
+function areTwins(a: PdfValue, b: PdfValue): boolean {
+  if (!(a instanceof PdfStream && b instanceof PdfStream)) return equalValues(a, b);
+  return equalValues(withoutLength(a), withoutLength(b)) && equalBytes(a.data, b.data);
+}
+
+function withoutLength(stream: PdfStream): PdfDict {
+  return new PdfDict(stream.dict).assign({ Length: undefined });
+}
+
+/** Of 30 bits, which the engine keeps without a box. */
+function mix(hash: number, part: number): number {
+  const mixed = Math.imul(hash ^ part, 0x2c1b3c6d);
+  return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
+}
+
+/** The same for twins. */
+function hashOf(value: PdfValue, seed: number): number {
+  if (typeof value === "number") return mix(mix(seed, value), (value % 1) * 1e9);
+  if (value instanceof PdfRef) return mix(seed + 1, value.id);
+  if (value instanceof PdfName) return hashOfText(value.value, seed + 2);
+  if (value instanceof PdfDict) return hashOfDict(value, seed);
+  if (value instanceof PdfStream) return hashOfStream(value, seed);
+  let hash = mix(seed, 3);
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) hash = hashOf(value[at]!, hash);
+    return mix(hash, value.length);
   }
   const bytes = bytesOf(value);
-  return bytes ? `(${bytes.length}:${latin1(bytes)}` : String(value);
+  if (!bytes) return hashOfText(String(value), seed);
+  for (let at = 0; at < bytes.length; at++) hash = mix(hash, bytes[at]!);
+  return hash;
+}
+
+function hashOfText(text: string, seed: number): number {
+  let hash = seed;
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+  return hash;
+}
+
+/** A sum, since the order of entries means nothing. */
+function hashOfDict(entries: PdfDict, seed: number): number {
+  let sum = 0;
+  entries.forEach((entry, key) => {
+    sum = (sum + hashOf(entry, hashOfText(key, seed))) & 0x3fffffff;
+  });
+  return mix(seed, sum);
+}
+
+function hashOfStream(stream: PdfStream, seed: number): number {
+  const { data } = stream;
+  let hash = mix(hashOfDict(withoutLength(stream), seed), data.length);
+  for (let at = 0; at < SAMPLES; at++)
+    hash = mix(hash, data[Math.floor(data.length * (1 - (at / SAMPLES) ** 3)) - 1] ?? 0);
+  return hash;
 }
