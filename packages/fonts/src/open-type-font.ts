@@ -16,6 +16,7 @@ import {
   type ShapeOptions,
   type Variation,
 } from "./font.ts";
+import { LivingValues } from "./living-values.ts";
 import type { ShapingFace, ShapingFont } from "./shaping/harfbuzz.ts";
 import { TextShaper } from "./shaping/text-shaper.ts";
 
@@ -32,6 +33,12 @@ export interface Typeface {
 
 type Coordinates = ReadonlyMap<string, number>;
 
+/** Of one face, by their coordinates: those used lately, with their shaped words, and all that are still in use. */
+interface Instances {
+  readonly recent: BoundedCache<string, Font>;
+  readonly living: LivingValues<Font>;
+}
+
 const NO_OPTIONS: ShapeOptions = {};
 const MOST_INSTANCES = 16;
 /** What CSS takes for the slant of italics, in the degrees of the `slnt` axis. */
@@ -46,17 +53,17 @@ export class OpenTypeFont implements Font {
   readonly italic: boolean;
   readonly color: boolean;
   readonly #typeface: Typeface;
-  readonly #instances: BoundedCache<string, Font>;
+  readonly #instances: Instances;
   readonly #shaping: ShapingFont;
   readonly #shaper: TextShaper;
 
   /** The face itself, or the regular instance of a variable one. */
   static regular(typeface: Typeface): Font {
-    const base = new OpenTypeFont(typeface, new Map(), new BoundedCache(MOST_INSTANCES));
-    return base.vary(REGULAR);
+    const instances: Instances = { recent: new BoundedCache(MOST_INSTANCES), living: new LivingValues() };
+    return new OpenTypeFont(typeface, new Map(), instances).vary(REGULAR);
   }
 
-  private constructor(typeface: Typeface, coordinates: Coordinates, instances: BoundedCache<string, Font>) {
+  private constructor(typeface: Typeface, coordinates: Coordinates, instances: Instances) {
     const { info } = typeface;
     const moved = [...coordinates].filter(([tag, value]) => value !== info.axes.get(tag)!.initial);
     this.name = info.postScriptName + moved.map(([tag, value]) => `_${value}${tag.replace(/\W/g, "")}`).join("");
@@ -81,16 +88,15 @@ export class OpenTypeFont implements Font {
     if (info.axes.size === 0) return this;
     const coordinates = coordinatesOf(info, style);
     const key = notation(coordinates);
-    const instances = this.#instances;
-    return instances.get(key) ?? instances.set(key, new OpenTypeFont(this.#typeface, coordinates, instances));
+    const { recent, living } = this.#instances;
+    const make = (): Font => new OpenTypeFont(this.#typeface, coordinates, this.#instances);
+    return recent.get(key) ?? recent.set(key, living.obtain(key, make));
   }
 
   embed(document: PdfDocument): EmbeddedFont {
     const { measures, subset } = this.#typeface;
     if (!subset) return this.#embedDrawn(document);
-    return new CompositeFont(document, this, measures, this.#shaping, (signs) =>
-      subset(signs.map((sign) => sign.glyphs[0]!)),
-    );
+    return new CompositeFont(document, this, measures, this.#shaping, subset);
   }
 
   embedClusters(document: PdfDocument): ClusterEncoder {

@@ -71,10 +71,20 @@ describe("hints", () => {
       .glyphsForString("Rägé")
       .map((glyph) => glyph.id),
   ];
+  const signsOf = (text) => wanted.map((glyph) => ({ glyphs: [glyph, 0, 0], advance: 0, text }));
   const hintsIn = ({ bytes }) => [tablesOf(bytes).has("fpgm"), create(bytes).getGlyph(1)._decode().instructions.length];
 
   test("are left out of a Latin font", async () => {
-    expect(hintsIn((await subsetterOf(sfnt))(wanted))).toEqual([false, 0]);
+    expect(hintsIn((await subsetterOf(sfnt))(signsOf("é€😀")))).toEqual([false, 0]);
+  });
+
+  test.each(["龍", "𠀀", "カ", "한"])("stay where a font that was cut down sets %s", async (text) => {
+    const subset = await subsetterOf(sfnt);
+    expect([signsOf("a"), signsOf(text), signsOf("a")].map((signs) => hintsIn(subset(signs))[0])).toEqual([
+      false,
+      true,
+      false,
+    ]);
   });
 
   test("stay in a font that has ideographs", async () => {
@@ -84,6 +94,6 @@ describe("hints", () => {
     const subset = await subsetterOf(unpacked(new Map(tablesOf(sfnt)).set("cmap", { read: () => cmap })));
     const { instructions } = create(sfnt).getGlyph(wanted[1])._decode();
     expect(instructions.length).toBeGreaterThan(0);
-    expect(hintsIn(subset(wanted))).toEqual([true, instructions.length]);
+    expect(hintsIn(subset(signsOf("a")))).toEqual([true, instructions.length]);
   });
 });

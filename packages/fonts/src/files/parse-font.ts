@@ -1,7 +1,8 @@
-import { ContentCache, DEFAULT_LIMITS, limitExceeded, loadFlate, PlatenError, viewOf } from "@platen/core";
+import { ContentCache, DEFAULT_LIMITS, equalBytes, limitExceeded, loadFlate, PlatenError, viewOf } from "@platen/core";
 import { loadSubsetter } from "../embedding/subset-program.ts";
 import type { EmbedPng, Font } from "../font.ts";
-import { OpenTypeFont } from "../open-type-font.ts";
+import { LivingValues } from "../living-values.ts";
+import { OpenTypeFont, type Typeface } from "../open-type-font.ts";
 import { loadHarfBuzz, type ShapingFace } from "../shaping/harfbuzz.ts";
 import { type FaceInfo, faceInfo } from "./face-info.ts";
 import { faceMeasures } from "./face-measures.ts";
@@ -22,6 +23,8 @@ const OUTLINE_TABLES: readonly string[] = ["glyf", "CFF ", "CFF2"];
 const BITMAP_TABLES: readonly string[] = ["CBDT", "sbix"];
 
 const kept = new ContentCache<Font>(MOST_KEPT);
+const living = new LivingValues<Font>();
+const sources = new WeakMap<Font, Uint8Array>();
 
 /** Reads a font file of any kind. Equal bytes give the same font, with its cache of shaped words. */
 export function parseFont(bytes: Uint8Array, options: ParseOptions = {}): Promise<Font> {
@@ -50,7 +53,7 @@ async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
         remedy: "Use its COLR, CBDT or sbix edition.",
       });
     }
-    return OpenTypeFont.regular({
+    return oneFontFor(sfnt, {
       info,
       measures,
       tables,
@@ -60,6 +63,17 @@ async function parse(bytes: Uint8Array, options: ParseOptions): Promise<Font> {
         color && ((document, font, instance) => new color.ColorEncoder(document, font, instance, tables, embedPng)),
     });
   });
+}
+
+/** A font that is still in use stays the font for its face, even when its file has left the cache. */
+function oneFontFor(sfnt: Uint8Array, typeface: Typeface): Font {
+  const font = living.obtain(
+    `${typeface.info.postScriptName} ${sfnt.length}`,
+    () => OpenTypeFont.regular(typeface),
+    (known) => equalBytes(sources.get(known)!, sfnt),
+  );
+  if (!sources.has(font)) sources.set(font, sfnt);
+  return font;
 }
 
 /** The chosen face as a font file of its own. */
