@@ -4,9 +4,12 @@ import fc from "fast-check";
 import { render } from "platen";
 import { expect, test } from "vitest";
 import { expectColor, png } from "../support/fixtures.ts";
+import { sourceSans } from "../support/fonts.ts";
 import { openWithPdfJs, read } from "../support/read.ts";
 
 const info = { created: new Date(0) };
+const LONG = "To the well-to-do AVATAR, a fine office – and 1,000.50 € for each line that has to wrap";
+const row = (style, ...content) => ({ type: "row", style, content });
 const TEXTS = [
   "12,345.60",
   "office – “fine”",
@@ -47,6 +50,9 @@ test("plain paragraphs give the bytes of paragraphs that are made of runs", asyn
     fontFamily: fc.constantFrom(undefined, "Times"),
     textAlign: fc.constantFrom("left", "right", "center", "justify"),
     wordSpacing: fc.constantFrom(0, 0, 0, 2),
+    letterSpacing: fc.constantFrom(0, 0, 0, 0, 0.5),
+    horizontalScale: fc.constantFrom(1, 1, 1, 1, 0.8),
+    lineHeight: fc.constantFrom(1.35, 0.9, "17pt"),
     breakAfter: fc.constantFrom("auto", "auto", "avoid"),
   });
   const agree = fc.asyncProperty(fc.array(fc.tuple(text, style), { minLength: 8 }), async (paragraphs) => {
@@ -57,6 +63,27 @@ test("plain paragraphs give the bytes of paragraphs that are made of runs", asyn
     expect(Buffer.from(await bytesOf((whole) => whole)).equals(await bytesOf((whole) => [whole]))).toBe(true);
   });
   await fc.assert(agree, { seed: 1, numRuns: 25 });
+});
+
+test.each([
+  ["beside a float", (text) => [text("Side", { float: "left", width: 60, height: 30 }), text(LONG), text("Short")]],
+  ["on one baseline", (text) => row({ alignItems: "baseline" }, text(LONG), text("Big", { fontSize: 20 }))],
+  ["at its natural width", (text) => ({ type: "row", widths: ["auto", "auto"], content: [text(LONG), text("a b")] })],
+  ["shrunk", (text) => text(LONG, { overflow: "shrink", width: 80, height: 30 })],
+  ["cut off", (text) => text(LONG, { overflow: "hidden", width: 80, height: 30 })],
+  ["shrunk to one line", (text) => text(LONG, { overflow: "shrink", width: 80, whiteSpace: "nowrap" })],
+  ["in balanced columns", (text) => ({ type: "columns", content: [text(LONG), text(LONG), text(LONG)] })],
+  ["in a line", (text) => ({ type: "text", text: ["Before ", text("two lines", { width: 30 }), " after"] })],
+  ["in another language", (text) => ({ ...text("İyi fikir"), lang: "tr" })],
+  ["in a bold that is imitated", (text) => text("Bold", { fontFamily: "Light", fontWeight: "bold" })],
+])("a plain paragraph %s gives the bytes of one that is made of runs", async (_, place) => {
+  const bytesOf = (wrap) => {
+    const content = place((text, style) => ({ type: "text", text: wrap(text), style }));
+    // The first paragraph loads the font, which the short cut needs.
+    const fonts = { Light: sourceSans("TTF/SourceSans3-Light.ttf") };
+    return render({ info, fonts, page: { size: [250, 300] }, content: ["First", content] });
+  };
+  expect(Buffer.from(await bytesOf((whole) => whole)).equals(await bytesOf((whole) => [whole]))).toBe(true);
 });
 
 test("elements that are written directly make the tree that their dictionaries make", async () => {
