@@ -54,6 +54,43 @@ describe.each(FILES)("%s", (path) => {
   });
 });
 
+test.each([true, false])(
+  "components that are scaled, turned and nested keep their shapes, with hints %s",
+  (keepHints) => {
+    const [WIDE, XY, SCALE, MORE, TWO_SCALES, MATRIX, HINTED] = [1, 2, 8, 32, 64, 128, 256];
+    const tables = tablesOf(fontAt(SANS));
+    const bytesOf = (words) => Uint8Array.from(words.flatMap((word) => [(word >> 8) & 255, word & 255]));
+    const triangle = (size) => [1, 0, 0, size, size, 2, 1, 0x0001, 0x0101, 0, size, 0, 0, 0, size];
+    const composite = (...parts) => [-1, 0, 0, 999, 999, ...parts.flat()];
+    const outlines = [
+      [],
+      triangle(100),
+      triangle(200),
+      triangle(300),
+      composite(
+        [XY | SCALE | MORE, 3, 0x0102, 0x2000],
+        [WIDE | XY | TWO_SCALES | MORE, 2, 300, -300, 0x2000, 0x3000],
+        [XY, 1, 0],
+      ),
+      composite([XY | MATRIX | MORE, 4, 0, 0x2000, 0x1000, -0x1000, 0x2000], [XY | HINTED, 2, 0x0505], [2, 0xb000]),
+    ];
+    const loca = [0, ...outlines.map((_, index) => outlines.slice(0, index + 1).flat().length)];
+    const head = Uint8Array.from(tables.get("head").read()).fill(0, 50, 52);
+    const maxp = Uint8Array.from(tables.get("maxp").read());
+    maxp.set([0, outlines.length], 4);
+    const changed = { glyf: bytesOf(outlines.flat()), loca: bytesOf(loca), head, maxp };
+    for (const [tag, table] of Object.entries(changed)) tables.set(tag, { read: () => table });
+
+    const drawn = create(unpacked(tables)).getGlyph(5).path.toSVG();
+    expect(drawn.match(/M/g)).toHaveLength(4);
+    expect(
+      create(trueTypeSubset(tables, [0, 5], keepHints))
+        .getGlyph(1)
+        .path.toSVG(),
+    ).toBe(drawn);
+  },
+);
+
 test("outlines past 128 KB get long offsets", () => {
   const sfnt = fontAt(SANS);
   const wanted = Array.from({ length: 6000 }, (_, index) => index % 60);
