@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fromRoot, numbered, png, scratchFolder } from "../support/fixtures.ts";
+import { expectNear, fromRoot, numbered, png, scratchFolder } from "../support/fixtures.ts";
+import { rasterize } from "../support/raster.ts";
 import { read } from "../support/read.ts";
 
 function workspace(files) {
@@ -79,6 +80,30 @@ test("a template that fails for want of data points to the data beside it", () =
   const { run } = workspace({ "t.yaml": 'content: "{{ name }}"', "data.json": '{ "town": "Graz" }' });
   expect(run("render t.yaml").stderr).toContain("Add --data data.json");
   expect(run("render t.yaml --data data.json").stderr).toMatch(/^PlatenError \[unknown-variable]/);
+});
+
+test("remedies name flags rather than options of the library", () => {
+  const { run } = workspace({
+    "glyph.md": "中",
+    "wide.yaml": "content: { type: text, text: a, style: { width: 2000 } }",
+    "font.yaml": "content: { type: text, text: a, style: { fontFamily: Nowhere } }",
+  });
+  expect(run("render glyph.md").stderr).toMatch(/by its name if it is installed .*, or pass --lenient\./);
+  expect(run("render wide.yaml").stderr).toContain("With --lenient it is drawn anyway.");
+  expect(run("render font.yaml").stderr).toContain("found in a --font-folder.");
+});
+
+test("flags take lengths with units", async () => {
+  const { run, file } = workspace({ "a.png": png(4, 4) });
+  expect(run("from-images a.png --size 4x6in --margin 1in -o a.pdf").status).toBe(0);
+  expect(run("pages a.pdf --per-sheet 1 --size 144ptx4in --margin 10mm -o b.pdf").status).toBe(0);
+
+  expect((await read(file("a.pdf"))).pages).toMatchObject([{ width: 288, height: 432 }]);
+  expect((await read(file("b.pdf"))).pages).toMatchObject([{ width: 144, height: 288 }]);
+  const { x, right } = (await rasterize(file("a.pdf"), 0)).bounds();
+  expectNear(x, 72);
+  expectNear(right, 216);
+  expect(run("from-images a.png --margin 1ft -o c.pdf").stderr).toContain("such as 10mm");
 });
 
 test("--lenient warns and succeeds", () => {

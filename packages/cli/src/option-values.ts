@@ -1,4 +1,5 @@
 // Parsers for the values of flags. Commander reports what they refuse.
+import type { Paper } from "@platen/edit";
 import { InvalidArgumentError } from "commander";
 
 export function numberValue(text: string): number {
@@ -6,10 +7,17 @@ export function numberValue(text: string): number {
   throw new InvalidArgumentError("Give a number.");
 }
 
-/** A name such as `A4`, or `WIDTHxHEIGHT` in points. */
-export function paperValue(text: string): string | readonly [number, number] {
-  const [, width, height] = /^([\d.]+)x([\d.]+)$/i.exec(text) ?? [];
-  return width === undefined ? text : [Number(width), Number(height)];
+/** Points, or a number with a unit, which is left for the library to read. */
+export function lengthValue(text: string): number | string {
+  if (/^(\d+\.?\d*|\.\d+) ?(pt|px|mm|cm|in|pc)$/i.test(text)) return text;
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give points, or a length such as 10mm.");
+}
+
+/** A name such as `A4`, or `WIDTHxHEIGHT`. A unit at the end holds for both, as in `100x150mm`. */
+export function paperValue(text: string): Paper {
+  const [, width, ownUnit, height, unit = ""] = /^([\d.]+)([a-z]{2})?x([\d.]+)([a-z]{2})?$/i.exec(text) ?? [];
+  return width === undefined ? text : [lengthValue(width + (ownUnit ?? unit)), lengthValue(height + unit)];
 }
 
 /** For a flag that may be repeated. */

@@ -22,7 +22,22 @@ export function printWarning(warning: PlatenError): void {
 }
 
 export function warningText({ code, message }: PlatenError): string {
-  return `warning [${code}] ${message}`;
+  return `warning [${code}] ${withFlags(message)}`;
+}
+
+export function errorText(error: PlatenError): string {
+  return withFlags(String(error));
+}
+
+/** The library's remedies name its options, and a command's user needs the flags. */
+function withFlags(message: string): string {
+  return message
+    .replaceAll("`lenient: true`", "--lenient")
+    .replaceAll("found in `fontFolders`", "installed, or found in a --font-folder")
+    .replaceAll(
+      "to `fonts` and list it in `fontFamily`",
+      "to `fontFamily`, by its name if it is installed or else through `fonts`",
+    );
 }
 
 /** Text from a file must not be able to steer the terminal. */

@@ -59,4 +59,5 @@ test("commands that do the same have the same flags", () => {
   expect(having("--password")).toEqual(leaves.map(nameOf).filter((name) => !opensNoPdf.includes(name)));
   expect(having("--output")).toEqual(expect.arrayContaining([...having("--out"), ...having("--drop-signatures")]));
   expect(having("--drop-signatures")).toEqual(expect.arrayContaining(having("--incremental")));
+  expect(having("--lenient")).toEqual(expect.arrayContaining(having("--font")));
 });

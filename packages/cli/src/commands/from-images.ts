@@ -1,13 +1,14 @@
+import type { Paper } from "@platen/edit";
 import { Command, Option } from "commander";
 import type { LimitFlags } from "../limit-flag.ts";
-import { numberValue, paperValue } from "../option-values.ts";
+import { lengthValue, paperValue } from "../option-values.ts";
 import { outputOption, type SaveFlags, savePdf } from "../pdf-file.ts";
 import { printWarning } from "../print.ts";
 
 interface Flags extends SaveFlags, LimitFlags {
-  readonly size?: string | readonly [number, number];
+  readonly size?: Paper;
   readonly orientation?: "portrait" | "landscape";
-  readonly margin?: number;
+  readonly margin?: number | string;
   readonly title?: string;
 }
 
@@ -16,14 +17,14 @@ export function fromImagesCommand(): Command {
     .description("Make a PDF with a page for each image.")
     .argument("<images...>", "JPEG, PNG, JPEG 2000, WebP, GIF or SVG files, in order")
     .addOption(outputOption())
-    .option("--size <paper>", "such as A4 or 595x842 (default: each page is as large as its image)", paperValue)
+    .option("--size <paper>", "such as A4 or 100x150mm (default: each page is as large as its image)", paperValue)
     .addOption(
       new Option("--orientation <way>", "of the paper (default: to suit each image)").choices([
         "portrait",
         "landscape",
       ]),
     )
-    .option("--margin <points>", "around each image", numberValue)
+    .option("--margin <length>", "around each image", lengthValue)
     .option("--title <title>", "of the document")
     .addHelpText("after", "\nExample:\n  platen from-images scan-1.jpg scan-2.jpg --size A4 -o scans.pdf")
     .action(run);

@@ -1,6 +1,7 @@
+import type { Paper } from "@platen/edit";
 import { PlatenError } from "@platen/platen";
 import { Command, Option } from "commander";
-import { numberValue, paperValue } from "../option-values.ts";
+import { lengthValue, numberValue, paperValue } from "../option-values.ts";
 import { chosenPages, fileAndRange, PAGE_RANGE_HELP, pagesOption } from "../page-range.ts";
 import { type OpenFlags, openPdf, outputOption, passwordOption, type SaveFlags, savePdf } from "../pdf-file.ts";
 
@@ -10,8 +11,8 @@ interface Flags extends OpenFlags, SaveFlags {
   readonly rotate?: number;
   readonly rotatePages?: string;
   readonly perSheet?: number;
-  readonly size?: string | readonly [number, number];
-  readonly margin?: number;
+  readonly size?: Paper;
+  readonly margin?: number | string;
   readonly border?: boolean;
 }
 
@@ -26,8 +27,8 @@ export function pagesCommand(): Command {
     .option("--rotate <degrees>", "turn pages clockwise by a multiple of 90", numberValue)
     .addOption(new Option("--rotate-pages <range>", "turn only these").implies({ rotate: 90 }))
     .option("--per-sheet <count>", "put so many pages on each sheet", numberValue)
-    .option("--size <paper>", "of those sheets, such as A4 or 595x842 (default: that of the first page)", paperValue)
-    .option("--margin <points>", "around and between the pages on a sheet", numberValue)
+    .option("--size <paper>", "of those sheets, such as A4 or 100x150mm (default: that of the first page)", paperValue)
+    .option("--margin <length>", "around and between the pages on a sheet", lengthValue)
     .option("--border", "draw a line around each page on a sheet")
     .addOption(passwordOption())
     .addHelpText(

@@ -7,7 +7,7 @@ import { fallbackFonts, rethrowForFonts } from "../fallback-fonts.ts";
 import { collect } from "../option-values.ts";
 import { writeOutput } from "../output-file.ts";
 import { type OpenFlags, openPdf, outputOption, passwordOption } from "../pdf-file.ts";
-import { fontOption } from "../shared-options.ts";
+import { fontOption, lenientOption } from "../shared-options.ts";
 import { askAuthority } from "../timestamp-authority.ts";
 
 interface Flags extends OpenFlags {
@@ -19,6 +19,7 @@ interface Flags extends OpenFlags {
   readonly place?: FieldPlace;
   readonly image?: string;
   readonly font?: readonly string[];
+  readonly lenient?: boolean;
   readonly reason?: string;
   readonly location?: string;
   readonly contact?: string;
@@ -45,6 +46,7 @@ export function signCommand(): Command {
     .option("--place <page,x,y,width,height>", "where it shows, in points from the bottom left corner", placeOf)
     .option("--image <file>", "what it shows (default: the signer, date and reason)")
     .addOption(fontOption())
+    .addOption(lenientOption())
     .option("--reason <text>", "why it is signed")
     .option("--location <text>", "where")
     .option("--contact <text>", "how to reach the signer")
@@ -81,6 +83,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     appearance: image && ({ type: "image", src: image, alt: "Signature" } as const),
     timestamp: flags.timestamp && askAuthority(flags.timestamp),
     fonts: fallbackFonts(flags.font),
+    lenient: flags.lenient,
     limits: flags.limit,
   };
   const bytes = await signWith(document, options, Composer.extensions)

@@ -4,7 +4,7 @@ import { Composer, type Content, PlatenError } from "@platen/platen";
 import { Command, Option } from "commander";
 import { fallbackFonts, rethrowForFonts } from "../fallback-fonts.ts";
 import { fontFolders } from "../font-folders.ts";
-import { numberValue } from "../option-values.ts";
+import { lengthValue, numberValue } from "../option-values.ts";
 import { chosenPages, fileAndRange, PAGE_RANGE_HELP, pagesOption } from "../page-range.ts";
 import {
   dropSignaturesOption,
@@ -27,8 +27,8 @@ interface Flags extends OpenFlags, SaveFlags {
   readonly content?: string;
   readonly pages?: string;
   readonly position?: StampPosition;
-  readonly margin?: number;
-  readonly width?: number;
+  readonly margin?: number | string;
+  readonly width?: number | string;
   readonly fontFamily?: string;
   readonly font?: readonly string[];
   readonly fontFolder?: readonly string[];
@@ -61,8 +61,8 @@ export function stampCommand(): Command {
     .option("--content <file>", "JSON: nodes, or an object with content, fonts and styles")
     .addOption(pagesOption("the pages to stamp (default: all)"))
     .option("--position <place>", "top-left, top, top-right, left, center and so on; or diagonal, the default for text")
-    .option("--margin <points>", "from the visible edges (default: 36, or 0 for a PDF)", numberValue)
-    .option("--width <points>", "of the image or PDF page", numberValue)
+    .option("--margin <length>", "from the visible edges (default: 36, or 0 for a PDF)", lengthValue)
+    .option("--width <length>", "of the image or PDF page", lengthValue)
     .option("--font-family <name>", "of the text: an installed font, or one in a --font-folder")
     .option("--font-size <points>", "of the text", numberValue)
     .option("--color <color>", "of the text")
