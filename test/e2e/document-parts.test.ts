@@ -86,9 +86,9 @@ test("language, viewer preferences and page labels reach other readers, and read
   const preferences = { pageLayout: "TwoColumnLeft", hideToolbar: true, duplex: "Simplex", printPageRange: [1, 2] };
   edit.setViewerPreferences(doc, preferences);
   edit.setPageLabels(doc, [
-    { from: 2, style: "lower-roman", start: 3 },
-    { from: 4, style: "upper-alpha", prefix: "Ü-", start: 26 },
-    { from: 6, style: "none", prefix: "Back" },
+    { from: 2, format: "lower-roman", start: 3 },
+    { from: 4, format: "upper-alpha", prefix: "Ü-", start: 26 },
+    { from: 6, format: "none", prefix: "Back" },
   ]);
   const labels = ["1", "iii", "iv", "Ü-Z", "Ü-AA", "Back"];
   expect(await read(doc.save())).toMatchObject({ labels, info: { Language: "de-CH" } });

@@ -1,4 +1,4 @@
-import { dict, name, type PdfDict, type PdfDocument, type PdfRef } from "@platen/core";
+import { checkDocument, dict, name, type PdfDict, type PdfDocument, type PdfRef } from "@platen/core";
 
 /** Content that a reader can show and hide: an optional content group (ISO 32000-2, 8.11). */
 export interface Layer {
@@ -18,6 +18,7 @@ export interface LayerOptions {
 
 /** Adds a layer to the document's list, for `canvas.layer` to draw on. */
 export function createLayer(document: PdfDocument, title: string, options: LayerOptions = {}): Layer {
+  checkDocument(document);
   const { visible = true, printed, locked = false } = options;
   const { objects, catalog } = document;
   const usage = printed === undefined ? undefined : dict({ Print: dict({ PrintState: name(printed ? "ON" : "OFF") }) });

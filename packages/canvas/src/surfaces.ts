@@ -1,5 +1,7 @@
 // The places that a canvas can draw on.
 import {
+  checkDocument,
+  checkPage,
   cloneValue,
   copierFor,
   dict,
@@ -17,6 +19,7 @@ import { IDENTITY, invert } from "./matrix.ts";
  * bottom left corner, up to `page.width` and `page.height`, however the page is cropped or turned.
  */
 export function overlay(page: PdfPage): Canvas {
+  checkPage(page);
   isolateContent(page);
   const canvas = visibleCanvas(page);
   page.appendContent(() => canvas.stream.snapshot());
@@ -25,6 +28,7 @@ export function overlay(page: PdfPage): Canvas {
 
 /** Like `overlay`, beneath what the page holds. */
 export function underlay(page: PdfPage): Canvas {
+  checkPage(page);
   const canvas = visibleCanvas(page);
   page.prependContent(() => canvas.stream.snapshot());
   return canvas;
@@ -41,6 +45,7 @@ function visibleCanvas(page: PdfPage): Canvas {
 
 /** Draws once, for `canvas.form` to show many times. */
 export function createForm(document: PdfDocument, width: number, height: number, draw: (canvas: Canvas) => void): Form {
+  checkDocument(document);
   const canvas = new Canvas(document);
   draw(canvas);
   return { ref: document.objects.add(canvas.toForm([0, 0, width, height])), width, height };
@@ -48,6 +53,7 @@ export function createForm(document: PdfDocument, width: number, height: number,
 
 /** The page as it is seen now, without its annotations, for `canvas.form` to show in `target`. */
 export function pageAsForm(page: PdfPage, target: PdfDocument = page.document): Form {
+  checkPage(page);
   const { document, width, height } = page;
   const { objects } = document;
   const entries = dict({

@@ -3,7 +3,7 @@ export { concatBytes, equalBytes, findAscii, fingerprint, fromLatin1, latin1, to
 export { markConstant, oncePerConstant } from "./constant-bytes.ts";
 export { ContentCache } from "./content-cache.ts";
 export { type Attachments, getAttachments } from "./document/attachments.ts";
-export { checkDocument } from "./document/check-document.ts";
+export { checkDocument, checkPage } from "./document/check-document.ts";
 export { copierFor, ObjectCopier } from "./document/copier.ts";
 export {
   getDestinations,

@@ -1,6 +1,7 @@
 import { PlatenError } from "../error.ts";
 import type { PdfDict, PdfString, PdfValue } from "../objects/values.ts";
 import { suggest } from "../suggest.ts";
+import { checkDocument } from "./check-document.ts";
 import type { PdfDocument } from "./document.ts";
 import {
   Attachment,
@@ -15,6 +16,7 @@ import { readNameTree, writeNameTree } from "./trees.ts";
 
 /** The files embedded in a document, to list, read, add, replace and remove. */
 export function getAttachments(document: PdfDocument): Attachments {
+  checkDocument(document);
   return new Attachments(document);
 }
 

@@ -1,6 +1,7 @@
 import { filtersOf, setFilters } from "../filters/decode.ts";
 import { cloneValue, convertInPlace } from "../objects/structure.ts";
 import { name, PdfDict, PdfRef, PdfStream, type PdfValue } from "../objects/values.ts";
+import { checkDocument } from "./check-document.ts";
 import type { PdfDocument } from "./document.ts";
 import { duplicatePage } from "./duplicate-page.ts";
 import { ownInherited, PdfPage } from "./page.ts";
@@ -118,6 +119,8 @@ const copiers = new WeakMap<PdfDocument, WeakMap<PdfDocument, ObjectCopier>>();
 
 /** The one copier between two documents, so that what several calls need is stored once. */
 export function copierFor(source: PdfDocument, target: PdfDocument): ObjectCopier {
+  checkDocument(source);
+  checkDocument(target);
   const bySource = copiers.get(target) ?? new WeakMap<PdfDocument, ObjectCopier>();
   copiers.set(target, bySource);
   if (!bySource.has(source)) bySource.set(source, new ObjectCopier(source, target));

@@ -1,8 +1,10 @@
 // Where links and bookmarks lead, ISO 32000-2, 12.3.2 and 12.6.4.
+
 import { latin1 } from "../bytes.ts";
 import { PlatenError } from "../error.ts";
 import { bytesOf } from "../objects/structure.ts";
 import { dict, name, type PdfDict, PdfRef, type PdfString, type PdfValue } from "../objects/values.ts";
+import { checkDocument } from "./check-document.ts";
 import type { PdfDocument } from "./document.ts";
 import { fileNameOf } from "./file-name.ts";
 import { asciiUri, destinationArray, VIEW_OPERANDS, type View } from "./navigation.ts";
@@ -27,6 +29,7 @@ export type Target<Page = PdfPage> = PageView<Page> | RemoteView | { readonly ur
 
 /** All named destinations that lead to a page. */
 export function getDestinations(document: PdfDocument): Map<string, PageView> {
+  checkDocument(document);
   const { objects, catalog } = document;
   const inTree = Array.from(readNameTree(objects, treeOf(document)), ([key, value]) => [key.text, value] as const);
   const views = new Map<string, PageView>();
@@ -39,6 +42,7 @@ export function getDestinations(document: PdfDocument): Map<string, PageView> {
 
 /** Adds or replaces named destinations, and removes those given as `undefined`. */
 export function setDestinations(document: PdfDocument, views: Iterable<readonly [string, PageView | undefined]>): void {
+  checkDocument(document);
   const { objects, catalog } = document;
   const changes = new Map(views);
   const old = objects.dict(catalog.get("Dests"));
@@ -59,6 +63,7 @@ export function setDestinations(document: PdfDocument, views: Iterable<readonly 
 
 /** The view that a name, or a `Dest` or `D` entry, stands for; `undefined` if it leads to no page of the document. */
 export function resolveDestination(document: PdfDocument, destination: PdfValue | undefined): PageView | undefined {
+  checkDocument(document);
   return explicitView(document, lookUpDestination(document, destination));
 }
 

@@ -1,4 +1,5 @@
 import { PlatenError } from "../error.ts";
+import { checkDocument } from "./check-document.ts";
 import type { PdfDocument } from "./document.ts";
 import { type Change, record } from "./journal.ts";
 
@@ -80,6 +81,7 @@ const histories = new WeakMap<PdfDocument, History>();
 
 /** The operations on a document that can be undone. It is the same at each call. */
 export function getHistory(document: PdfDocument): History {
+  checkDocument(document);
   if (!histories.has(document)) histories.set(document, new History(document));
   return histories.get(document)!;
 }

@@ -1,6 +1,8 @@
 // The outline, which readers show as bookmarks (ISO 32000-2, 12.3.3).
+
 import { nestedTooDeeply } from "../limits.ts";
 import { dict, name, type PdfDict, type PdfRef } from "../objects/values.ts";
+import { checkDocument } from "./check-document.ts";
 import { readTarget, type Target, targetEntries } from "./destinations.ts";
 import type { PdfDocument } from "./document.ts";
 import type { PdfPage } from "./page.ts";
@@ -25,6 +27,7 @@ const BOLD = 2;
 
 /** The bookmarks as plain data, which `setOutline` takes back. */
 export function getOutline(document: PdfDocument): OutlineItem<PdfPage>[] {
+  checkDocument(document);
   return readOutline(document, () => true);
 }
 
@@ -68,6 +71,7 @@ function readItem(document: PdfDocument, node: PdfDict): OutlineItem<PdfPage> {
 
 /** Replaces the document's outline. */
 export function setOutline(document: PdfDocument, items: readonly OutlineItem[]): void {
+  checkDocument(document);
   if (items.length === 0) {
     document.catalog.delete("Outlines");
     return;

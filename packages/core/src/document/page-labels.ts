@@ -2,12 +2,14 @@
 
 import { PlatenError } from "../error.ts";
 import { dict, name, type PdfDict } from "../objects/values.ts";
+import { checkOptions } from "../options.ts";
 import { romanNumeral } from "../roman-numeral.ts";
 import { suggest } from "../suggest.ts";
+import { checkDocument } from "./check-document.ts";
 import type { PdfDocument } from "./document.ts";
 import { readNumberTree, writeNumberTree } from "./trees.ts";
 
-const STYLES = {
+const FORMATS = {
   decimal: "D",
   "upper-roman": "R",
   "lower-roman": "r",
@@ -21,7 +23,7 @@ export interface PageLabelRange {
   /** Its first page, counted from 1. */
   readonly from: number;
   /** `"decimal"` by default. With `"none"` the label is only the prefix. */
-  readonly style?: keyof typeof STYLES;
+  readonly format?: keyof typeof FORMATS;
   readonly prefix?: string;
   /** The number that this page shows; 1 by default. */
   readonly start?: number;
@@ -31,13 +33,16 @@ export interface PageLabelRange {
 const LARGEST_SPELLED = 100_000;
 
 /** The ranges that the document states, as `setPageLabels` takes them. */
-export function getPageLabelRanges({ objects, catalog }: PdfDocument): Required<PageLabelRange>[] {
+export function getPageLabelRanges(document: PdfDocument): Required<PageLabelRange>[] {
+  checkDocument(document);
+  const { objects, catalog } = document;
   const ranges = Array.from(readNumberTree(objects, catalog.get("PageLabels")), ([index, value]) => {
     const entries = objects.dict(value) ?? dict();
     const code = objects.name(entries.get("S"));
-    const style = (Object.entries(STYLES).find(([, known]) => known === code)?.[0] ?? "decimal") as keyof typeof STYLES;
+    const format = (Object.entries(FORMATS).find(([, known]) => known === code)?.[0] ??
+      "decimal") as keyof typeof FORMATS;
     const start = Math.max(1, Math.trunc(objects.number(entries.get("St")) ?? 1));
-    return { from: index + 1, style, prefix: objects.text(entries.get("P")) ?? "", start };
+    return { from: index + 1, format, prefix: objects.text(entries.get("P")) ?? "", start };
   });
   return ranges.sort((a, b) => a.from - b.from);
 }
@@ -49,36 +54,40 @@ export function getPageLabels(document: PdfDocument): string[] {
   return Array.from({ length: document.pages.length }, (_, index) => {
     const page = index + 1;
     while (next < ranges.length && ranges[next]!.from <= page) next++;
-    const { from = 1, style = "decimal", prefix = "", start = 1 } = ranges[next - 1] ?? {};
-    return prefix + spell(start + page - from, style);
+    const { from = 1, format = "decimal", prefix = "", start = 1 } = ranges[next - 1] ?? {};
+    return prefix + spell(start + page - from, format);
   });
 }
 
 /** Replaces the labels. No ranges remove them. */
-export function setPageLabels({ objects, catalog }: PdfDocument, ranges: readonly PageLabelRange[]): void {
+export function setPageLabels(document: PdfDocument, ranges: readonly PageLabelRange[]): void {
+  checkDocument(document);
+  const { objects, catalog } = document;
   const entries = new Map(ranges.map((range, index) => [range.from - 1, labelDict(range, `ranges[${index}]`)]));
   if (!entries.has(0)) entries.set(0, dict({ S: name("D") }));
   catalog.assign({ PageLabels: ranges.length > 0 ? writeNumberTree(objects, entries) : undefined });
 }
 
-function labelDict({ from, style = "decimal", prefix, start = 1 }: PageLabelRange, path: string): PdfDict {
-  if (!Object.hasOwn(STYLES, style)) {
-    const remedy = suggest(String(style), Object.keys(STYLES));
-    throw new PlatenError("invalid-value", `"${style}" is not a style of page label.`, { path, remedy });
+function labelDict(range: PageLabelRange, path: string): PdfDict {
+  checkOptions(range, path, { from: "number", format: "string", prefix: "string", start: "number" });
+  const { from, format = "decimal", prefix, start = 1 } = range;
+  if (!Object.hasOwn(FORMATS, format)) {
+    const remedy = suggest(String(format), Object.keys(FORMATS));
+    throw new PlatenError("invalid-value", `"${format}" is not a format of page label.`, { path, remedy });
   }
   if (!Number.isInteger(from) || from < 1 || !Number.isInteger(start) || start < 1) {
     const remedy = "Give whole numbers from 1 up.";
     throw new PlatenError("invalid-value", `labels cannot start at ${start} from page ${from}.`, { path, remedy });
   }
-  const code = STYLES[style];
+  const code = FORMATS[format];
   return dict({ S: code && name(code), P: prefix || undefined, St: start === 1 ? undefined : start });
 }
 
-function spell(number: number, style: keyof typeof STYLES): string {
-  if (style === "none") return "";
-  if (style === "decimal" || number > LARGEST_SPELLED) return String(number);
-  const upper = style.endsWith("roman")
+function spell(number: number, format: keyof typeof FORMATS): string {
+  if (format === "none") return "";
+  if (format === "decimal" || number > LARGEST_SPELLED) return String(number);
+  const upper = format.endsWith("roman")
     ? romanNumeral(number).toUpperCase()
     : String.fromCharCode(65 + ((number - 1) % 26)).repeat(Math.ceil(number / 26));
-  return style.startsWith("lower") ? upper.toLowerCase() : upper;
+  return format.startsWith("lower") ? upper.toLowerCase() : upper;
 }

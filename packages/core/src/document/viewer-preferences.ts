@@ -2,6 +2,7 @@ import { PlatenError } from "../error.ts";
 import { schemaOf } from "../schema/schema.ts";
 import { type DictValues, typed } from "../schema/typed-dict.ts";
 import { suggest } from "../suggest.ts";
+import { checkDocument } from "./check-document.ts";
 import type { PdfDocument } from "./document.ts";
 
 type Fields = DictValues<"ViewerPreferences"> & Pick<DictValues<"Catalog">, "PageMode" | "PageLayout">;
@@ -18,6 +19,7 @@ function keys(): Map<string, string> {
 
 /** Those that the document states. */
 export function getViewerPreferences(document: PdfDocument): ViewerPreferences {
+  checkDocument(document);
   const catalog = typed(document, "Catalog", document.catalog);
   const stated = [...keys()].flatMap(([option, key]) => {
     const owner = IN_CATALOG.includes(key) ? catalog : catalog.get("ViewerPreferences");
@@ -28,6 +30,7 @@ export function getViewerPreferences(document: PdfDocument): ViewerPreferences {
 
 /** Sets those that are given, removes those given as `undefined`, and leaves the others. */
 export function setViewerPreferences(document: PdfDocument, preferences: ViewerPreferences): void {
+  checkDocument(document);
   const { objects, catalog } = document;
   const known = keys();
   for (const [option, value] of Object.entries(preferences)) {

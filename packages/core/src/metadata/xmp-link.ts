@@ -1,4 +1,5 @@
 // Keeps the information dictionary and the XMP packet saying the same (ISO 32000-2, 14.3).
+import { checkDocument } from "../document/check-document.ts";
 import type { PdfDocument } from "../document/document.ts";
 import { visitValue } from "../objects/structure.ts";
 import { dict, name, PdfDict, PdfRef, PdfStream } from "../objects/values.ts";
@@ -22,6 +23,7 @@ const parsed = new WeakMap<PdfDocument, { readonly content: unknown; readonly xm
 
 /** A copy of the document's XMP; if it has none, a packet that says what `info` does. `setXmp` stores it. */
 export function getXmp(document: PdfDocument): Xmp {
+  checkDocument(document);
   const stored = document.xmpLink && storedXmp(document);
   if (stored) return stored;
   const info = Object.fromEntries(INFO_FIELDS.map((field) => [field, readInfoEntry(document, field)]));
@@ -30,6 +32,7 @@ export function getXmp(document: PdfDocument): Xmp {
 
 /** Stores the packet. A title, author or date that was changed in it goes to the information dictionary too. */
 export function setXmp(document: PdfDocument, xmp: Xmp): void {
+  checkDocument(document);
   const before = (document.xmpLink && sharedXmp(document)) ?? getXmp(document);
   linkXmp(document);
   store(document, xmp);
@@ -44,6 +47,7 @@ export function setXmp(document: PdfDocument, xmp: Xmp): void {
  * and of every page, image and font. They are gone from the file after a full save.
  */
 export function stripMetadata(document: PdfDocument): void {
+  checkDocument(document);
   const { objects, trailer } = document;
   linkXmp(document);
   trailer.assign({ Info: undefined, ID: undefined });

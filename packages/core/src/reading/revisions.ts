@@ -1,3 +1,4 @@
+import { checkDocument } from "../document/check-document.ts";
 import { PdfDocument } from "../document/document.ts";
 import { prefixOf } from "./byte-source.ts";
 import { openSource } from "./open.ts";
@@ -18,6 +19,7 @@ export interface Revision {
 
 /** Oldest first; the last is the whole file. A new document has none. */
 export function getRevisions(document: PdfDocument): Revision[] {
+  checkDocument(document);
   const { file } = document;
   if (!file) return [];
   const { source, options } = file.reader;

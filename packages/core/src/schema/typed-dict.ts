@@ -1,3 +1,4 @@
+import { checkDocument } from "../document/check-document.ts";
 import type { PdfDocument } from "../document/document.ts";
 import { inherited, type Rectangle, rectangleOf } from "../document/page.ts";
 import { readNameTree, readNumberTree, writeNameTree, writeNumberTree } from "../document/trees.ts";
@@ -70,6 +71,7 @@ export type DictValues<Type extends DictType> = { [Key in keyof FieldsOf<Type>]:
 
 /** A view of a dictionary, a stream or a reference to either. Left out, it is a new dictionary of that type. */
 export function typed<Type extends DictType>(document: PdfDocument, type: Type, value?: PdfValue): TypedDict<Type> {
+  checkDocument(document);
   if (!DICT_TYPES.includes(type)) {
     throw new PlatenError("invalid-value", `"${type}" is not a type of dictionary.`, {
       remedy: suggest(type, DICT_TYPES),

@@ -1,3 +1,4 @@
+import { checkDocument } from "../document/check-document.ts";
 import type { PdfDocument } from "../document/document.ts";
 import { raiseVersion } from "../document/version.ts";
 import { PlatenError } from "../error.ts";
@@ -29,6 +30,7 @@ const ENCRYPTION_VERSIONS: Readonly<Record<number, string>> = { 2: "1.1", 3: "1.
 
 /** Checks the file's syntax, the data of its streams, and every dictionary against its declaration. */
 export function validate(document: PdfDocument, options: ValidateOptions = {}): Problem[] {
+  checkDocument(document);
   checkOptions(options, "options", { correct: "boolean" });
   document.flush();
   const streams = checkStreams(document);
@@ -57,6 +59,7 @@ export function validate(document: PdfDocument, options: ValidateOptions = {}): 
 
 /** The lowest version of PDF that has every entry in the document, and its encryption. Object streams need 1.5. */
 export function requiredVersion(document: PdfDocument): string {
+  checkDocument(document);
   document.flush();
   const { version } = new Inspector(document).needs;
   // Platen compresses new streams with Flate.

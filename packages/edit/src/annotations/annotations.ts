@@ -1,5 +1,4 @@
-import { dict, name, PdfDict, type PdfPage, raiseVersion } from "@platen/core";
-import { checkPage } from "../content/interpret.ts";
+import { checkPage, dict, name, PdfDict, type PdfPage, raiseVersion } from "@platen/core";
 import { drawAppearance, fadeAppearance } from "./appearance.ts";
 import { annotationsOf, appearanceOf, FLAGS } from "./appearance-of.ts";
 import { checkAppearanceOptions, checkChanges, checkNew } from "./check.ts";

@@ -116,7 +116,7 @@ export const APPEARANCE_OPTION_TYPES = {
   fonts: "object",
   lenient: "boolean",
   onWarning: "function",
-  baseDir: "string",
+  baseDir: "string or object",
   fileAccess: "string",
   loadResource: "function",
   limits: "object",

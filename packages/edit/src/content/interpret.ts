@@ -1,6 +1,6 @@
 // The entry to the content stream interpreter.
 import { multiply, transformBounds } from "@platen/canvas";
-import { checkOptions, loadFlate, located, PdfPage, PlatenError, yieldToEventLoop } from "@platen/core";
+import { checkOptions, checkPage, loadFlate, located, type PdfPage, PlatenError, yieldToEventLoop } from "@platen/core";
 import { annotationsOf, appearanceOf, isShown } from "../annotations/appearance-of.ts";
 import { toVisible } from "./geometry.ts";
 import { Interpreter, type PageRun } from "./interpreter.ts";
@@ -71,12 +71,4 @@ async function interpretPage(page: PdfPage, visitor: ContentVisitor, options: In
       annotation,
     }).enter(appearance.form);
   }
-}
-
-export function checkPage(page: PdfPage): void {
-  if (page instanceof PdfPage) return;
-  throw new PlatenError("invalid-value", "this is not a page.", {
-    path: "page",
-    remedy: "Give one of `document.pages`, such as `document.pages.at(0)`.",
-  });
 }

@@ -1,5 +1,6 @@
 import { transformBounds } from "@platen/canvas";
 import {
+  checkPage,
   type PdfDict,
   type PdfPage,
   type Rectangle,
@@ -10,7 +11,6 @@ import {
 } from "@platen/core";
 import { annotationsOf } from "../annotations/appearance-of.ts";
 import { contains, roundedRectangle, toVisible } from "../content/geometry.ts";
-import { checkPage } from "../content/interpret.ts";
 import { lettersOf } from "../text/collect.ts";
 import { rectangleAround } from "../text/letter.ts";
 import { arrange, textOfLine } from "../text/read-page.ts";

@@ -13,11 +13,11 @@ export function mergeLabels(pages: readonly Labelled[]): PageLabelRange[] {
   for (const [place, { ranges, index }] of pages.entries()) {
     const [from, original] = [place + 1, index + 1];
     const range = ranges.findLast((candidate) => candidate.from <= original);
-    const { style = "decimal", prefix = "" } = range ?? {};
+    const { format = "decimal", prefix = "" } = range ?? {};
     const start = range ? range.start + original - range.from : from;
     const last = merged.at(-1);
-    const continues = last?.style === style && last.prefix === prefix && last.start + from - last.from === start;
-    if (!continues) merged.push({ from, style, prefix, start });
+    const continues = last?.format === format && last.prefix === prefix && last.start + from - last.from === start;
+    if (!continues) merged.push({ from, format, prefix, start });
   }
   return merged;
 }

@@ -1,16 +1,16 @@
 import { type Image, overlay } from "@platen/canvas";
 import { checkOptions, loadFlate, PdfDocument, PlatenError, type Size } from "@platen/core";
-import type { ImageSource, LoadImageOptions } from "@platen/layout";
-import { checkDistance, LARGEST_SIDE, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
+import type { ImageSource, LengthInput, LoadImageOptions, ResourceOptions } from "@platen/layout";
+import { distanceOf, LARGEST_SIDE, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
 /** The pages that `fromImages` puts images on. */
-export interface FromImagesOptions extends Pick<LoadImageOptions, "onWarning" | "limits" | "baseDir"> {
+export interface FromImagesOptions extends ResourceOptions, Pick<LoadImageOptions, "onWarning" | "limits"> {
   /** The paper that each image is scaled to, and centred on. By default each page is as large as its image. */
   readonly size?: Paper | undefined;
   /** By default the paper turns to suit each image. */
   readonly orientation?: "portrait" | "landscape" | undefined;
-  /** In points; 0 by default. */
-  readonly margin?: number | undefined;
+  /** Around each image; 0 by default. */
+  readonly margin?: LengthInput | undefined;
   /** An abort rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -18,18 +18,20 @@ export interface FromImagesOptions extends Pick<LoadImageOptions, "onWarning" | 
 const OPTION_TYPES = {
   size: "string or object",
   orientation: "string",
-  margin: "number",
+  margin: "number or string",
   onWarning: "function",
   signal: "object",
   limits: "object",
   baseDir: "string or object",
+  fileAccess: "string",
+  loadResource: "function",
 };
 
 /** A document with a page for each image. JPEG data, and most PNG data, is stored as it is. */
 export async function fromImages(images: Iterable<ImageSource>, options: FromImagesOptions = {}): Promise<PdfDocument> {
   checkOptions(options, "options", OPTION_TYPES);
-  const { size, orientation, margin = 0, signal, ...loading } = options;
-  checkDistance(margin, "options.margin");
+  const { size, orientation, margin: givenMargin, signal, ...loading } = options;
+  const margin = distanceOf(givenMargin, "options.margin");
   const papers = size === undefined ? undefined : turnsOf(sizeOfPaper(size, "options.size"), orientation);
   const sources = typeof images === "string" || ArrayBuffer.isView(images) ? [] : [...(images ?? [])];
   if (sources.length === 0) {

@@ -17,13 +17,14 @@ import {
   type Target,
   targetEntries,
 } from "@platen/core";
+import type { LengthInput } from "@platen/layout";
 import { annotationsOf } from "../annotations/appearance-of.ts";
 import { pagePicture } from "../compose/page-picture.ts";
 import { toVisible } from "../content/geometry.ts";
 import { describe, warnIfEncrypted } from "../merge/combine.ts";
 import { listenerOf, SELECT_OPTION_TYPES, type SelectOptions } from "../merge/merge.ts";
 import { type PageSelection, pagesOf } from "./page-range.ts";
-import { checkDistance, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
+import { distanceOf, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
 /** The sheets that `nUp` puts pages on. */
 export interface NUpOptions extends SelectOptions {
@@ -34,9 +35,9 @@ export interface NUpOptions extends SelectOptions {
   /** By default, whichever shows the pages larger. So is the number of `columns` chosen. */
   readonly orientation?: "portrait" | "landscape" | undefined;
   readonly columns?: number | undefined;
-  /** In points, around the pages and between them; 0 by default. */
-  readonly margin?: number | undefined;
-  readonly gap?: number | undefined;
+  /** Around the pages and between them; 0 by default. */
+  readonly margin?: LengthInput | undefined;
+  readonly gap?: LengthInput | undefined;
   /** Draws a thin line around each page. */
   readonly border?: boolean | undefined;
 }
@@ -59,8 +60,8 @@ const OPTION_TYPES = {
   size: "string or object",
   orientation: "string",
   columns: "number",
-  margin: "number",
-  gap: "number",
+  margin: "number or string",
+  gap: "number or string",
   border: "boolean",
 };
 const MOST_PER_SHEET = 1024;
@@ -70,9 +71,9 @@ export async function nUp(document: PdfDocument, count: number, options: NUpOpti
   checkDocument(document);
   checkOptions(options, "options", OPTION_TYPES);
   options.signal?.throwIfAborted();
-  const { margin = 0, gap = 0, border } = options;
+  const [margin, gap] = [distanceOf(options.margin, "options.margin"), distanceOf(options.gap, "options.gap")];
   const pages = pagesOf(document, options.pages ?? "all", "options.pages");
-  const { sheet: paper, columns, cell } = bestGrid(pages[0]!, count, options);
+  const { sheet: paper, columns, cell } = bestGrid(pages[0]!, count, { ...options, margin, gap });
   const target = new PdfDocument();
   describe(target, document, false);
   const placed = pages.map((page, index): [PdfPage, Place] => {
@@ -85,7 +86,7 @@ export async function nUp(document: PdfDocument, count: number, options: NUpOpti
     const placing: Matrix = [scale, 0, 0, scale, x, y];
     const canvas = overlay(sheet);
     canvas.scoped(() => canvas.transform(placing).form(pagePicture(page, target)));
-    if (border) canvas.strokeColor("#999").lineWidth(0.5).rectangle(x, y, width, height).stroke();
+    if (options.border) canvas.strokeColor("#999").lineWidth(0.5).rectangle(x, y, width, height).stroke();
     return [page, { sheet, matrix: multiply(toVisible(page), placing) }];
   });
   carryNavigation(document, target, placed);
@@ -98,7 +99,8 @@ export async function nUp(document: PdfDocument, count: number, options: NUpOpti
   return target;
 }
 
-function bestGrid(first: Size, count: number, { size, orientation, columns, margin = 0, gap = 0 }: NUpOptions): Grid {
+function bestGrid(first: Size, count: number, options: NUpOptions & { margin: number; gap: number }): Grid {
+  const { size, orientation, columns, margin, gap } = options;
   const isCount = (value: number, most: number): boolean => Number.isInteger(value) && value >= 1 && value <= most;
   if (!isCount(count, MOST_PER_SHEET) || !isCount(columns ?? 1, count)) {
     throw new PlatenError(
@@ -109,8 +111,6 @@ function bestGrid(first: Size, count: number, { size, orientation, columns, marg
       },
     );
   }
-  checkDistance(margin, "options.margin");
-  checkDistance(gap, "options.gap");
   const choices = columns ? [columns] : Array.from({ length: count }, (_, index) => index + 1);
   const sheets = turnsOf(size === undefined ? first : sizeOfPaper(size, "options.size"), orientation);
   const share = (side: number, parts: number): number => (side - 2 * margin - (parts - 1) * gap) / parts;

@@ -1,23 +1,26 @@
 import { located, type PaperName, PlatenError, paperSize, type Size } from "@platen/core";
+import { type LengthInput, lengths } from "@platen/layout";
 
-/** A name such as `"A4"`, or a width and a height in points. */
-export type Paper = PaperName | (string & {}) | readonly [width: number, height: number];
+/** A name such as `"A4"`, or a width and a height. */
+export type Paper = PaperName | (string & {}) | readonly [width: LengthInput, height: LengthInput];
 
 /** The largest page that every reader shows (ISO 32000-1, annex C). */
 export const LARGEST_SIDE = 14_400;
 
 export function sizeOfPaper(paper: Paper, path: string): Size {
-  let sides: readonly number[];
+  let sides: readonly LengthInput[];
   try {
     sides = typeof paper === "string" ? paperSize(paper) : paper;
   } catch (error) {
     throw located(error, path);
   }
-  if (Array.isArray(sides) && sides.length === 2 && sides.every((side) => side >= 3 && side <= LARGEST_SIDE))
-    return { width: Number(sides[0]), height: Number(sides[1]) };
+  if (Array.isArray(sides) && sides.length === 2) {
+    const side = lengths.absoluteLength(3, LARGEST_SIDE);
+    return { width: side.parse(sides[0], path), height: side.parse(sides[1], path) };
+  }
   throw new PlatenError("invalid-value", "this is not the size of a page.", {
     path,
-    remedy: `Give a name such as "A4", or [width, height] in points from 3 to ${LARGEST_SIDE}.`,
+    remedy: 'Give a name such as "A4", or [width, height].',
   });
 }
 
@@ -34,9 +37,9 @@ export function turnsOf({ width, height }: Size, orientation: string | undefined
   });
 }
 
-export function checkDistance(value: number, path: string): void {
-  if (value >= 0 && value <= LARGEST_SIDE) return;
-  throw new PlatenError("invalid-value", `${value} is not a distance.`, { path, remedy: "Give points, from 0 up." });
+/** In points. */
+export function distanceOf(value: LengthInput | undefined, path: string): number {
+  return lengths.absoluteLength(0, LARGEST_SIDE).parse(value ?? 0, path);
 }
 
 /** The factor by which `content` just fits in `room`. */

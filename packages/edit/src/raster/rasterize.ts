@@ -1,6 +1,5 @@
-import { dict, located, ObjectCopier, PdfDocument, PdfPage } from "@platen/core";
-import { s } from "@platen/layout";
-import { checkPage } from "../content/interpret.ts";
+import { checkPage, dict, located, ObjectCopier, PdfDocument, PdfPage } from "@platen/core";
+import { OPTION_KEYS as RENDER_KEYS, s } from "@platen/layout";
 
 /** The size and content of a page's picture. */
 export interface RasterOptions {
@@ -15,6 +14,8 @@ export interface RasterOptions {
   readonly annotations?: boolean | undefined;
   /** In a browser, where `@hyzyla/pdfium/pdfium.wasm` is served. */
   readonly wasmUrl?: string | undefined;
+  /** An abort rejects with the signal's reason, unless PDFium has begun to draw. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 const OPTION_KEYS = {
@@ -24,6 +25,7 @@ const OPTION_KEYS = {
   transparent: s.optional(s.boolean),
   annotations: s.optional(s.boolean),
   wasmUrl: s.optional(s.string),
+  signal: RENDER_KEYS.signal,
 } satisfies s.KeysOf<RasterOptions>;
 
 const USUAL_DPI = 150;
@@ -47,6 +49,7 @@ export async function rasterize(page: PdfPage, options: RasterOptions = {}): Pro
   const pixels = (points: number): number => Math.max(1, Math.round(points * scale));
   const size = { width: pixels(page.width), height: pixels(page.height) };
   const { drawWithPdfium } = await import("./pdfium.ts");
+  options.signal?.throwIfAborted();
   try {
     return await drawWithPdfium(pageAlone(page, annotations), { ...size, transparent, dpi: 72 * scale, wasmUrl });
   } catch (error) {

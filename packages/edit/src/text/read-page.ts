@@ -1,7 +1,7 @@
 // The steps from a page to its text: letters, lines, words, logical order, blocks.
-import { checkOptions, type PdfPage, PlatenError, type Rectangle } from "@platen/core";
+import { checkOptions, checkPage, type PdfPage, PlatenError, type Rectangle } from "@platen/core";
 import { hasRightToLeft, loadBidi } from "@platen/fonts";
-import { CONTENT_OPTION_TYPES, checkPage, type ReadContentOptions } from "../content/interpret.ts";
+import { CONTENT_OPTION_TYPES, type ReadContentOptions } from "../content/interpret.ts";
 import { blocksOf, type Line } from "./blocks.ts";
 import { lettersOf } from "./collect.ts";
 import { type Letter, textOfLetters } from "./letter.ts";

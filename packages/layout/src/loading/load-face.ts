@@ -9,6 +9,13 @@ import { loadAs } from "./resources.ts";
 /** Where `loadFont` finds a file. */
 export type LoadFontOptions = ResourceOptions & { readonly limits?: Limits };
 
+export const LOAD_OPTION_TYPES = {
+  baseDir: "string or object",
+  fileAccess: "string",
+  loadResource: "function",
+  limits: "object",
+} as const;
+
 export function loadFace({ src, face }: ParsedFace, options: LoadFontOptions): Promise<Font> {
   const mostBytes = limitsOf(options.limits).decodedBytes;
   preloadShaper();

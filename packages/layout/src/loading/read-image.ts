@@ -9,7 +9,7 @@ import {
   readBitmap,
   toColor,
 } from "@platen/canvas";
-import { type Limits, limitsOf, located, type PlatenError } from "@platen/core";
+import { checkOptions, type Limits, limitsOf, located, type PlatenError } from "@platen/core";
 import { BUILT_IN_FAMILIES, DEFAULT_FAMILY, Face, type Family, type Font, FontStack } from "@platen/fonts";
 import {
   IMAGE_OPTION_KEYS,
@@ -22,6 +22,7 @@ import type { ResourceOptions } from "../definition/options.ts";
 import { record } from "../definition/schema.ts";
 import { Diagnostics } from "../diagnostics.ts";
 import { readIfChanged } from "./file-readers.ts";
+import { LOAD_OPTION_TYPES } from "./load-face.ts";
 import { loadAs } from "./resources.ts";
 import { type SvgHost, svgEnvironment } from "./svg-environment.ts";
 
@@ -36,8 +37,19 @@ export interface LoadImageOptions extends ImageOptions, ResourceOptions {
   readonly limits?: Limits;
 }
 
+/** Those that are also keys of a node are checked in depth by their schemas. */
+const OPTION_TYPES = {
+  ...Object.fromEntries(Object.keys(IMAGE_OPTION_KEYS).map((key) => [key, "string, boolean or object"])),
+  ...LOAD_OPTION_TYPES,
+  fonts: "object",
+  color: "string or object",
+  onWarning: "function",
+  lenient: "boolean",
+};
+
 /** An image for a canvas. */
 export async function loadImage(image: ImageSource, options: LoadImageOptions = {}): Promise<Image> {
+  checkOptions(options, "options", OPTION_TYPES);
   const own = Object.entries(options).filter(([key]) => key in IMAGE_OPTION_KEYS);
   const families = new Map(Object.entries(options.fonts ?? {}).map(([name, fonts]) => [name, familyOf(name, fonts)]));
   return readImage(

@@ -13,10 +13,10 @@ export interface InvoiceData {
   readonly due?: Day;
   /** Such as `"EUR"`. */
   readonly currency: string;
-  readonly seller: InvoiceParty;
-  readonly buyer: InvoiceParty;
+  readonly seller: PartyData;
+  readonly buyer: PartyData;
   /** Who accounts for the VAT in the seller's place. */
-  readonly taxRepresentative?: Pick<InvoiceParty, "name" | "address"> & { readonly vatId: string };
+  readonly taxRepresentative?: Pick<PartyData, "name" | "address"> & { readonly vatId: string };
   /** What the buyer asked to have quoted, such as a German Leitweg-ID. */
   readonly buyerReference?: string | number;
   /** The buyer's order number. */
@@ -26,16 +26,16 @@ export interface InvoiceData {
   readonly preceding?: readonly { readonly number: string | number; readonly issued?: Day }[];
   /** The process that a network or a country asks to have named. */
   readonly businessProcess?: string;
-  readonly delivery?: { readonly date?: Day; readonly name?: string; readonly address?: InvoiceAddress };
-  readonly period?: InvoicePeriod;
+  readonly delivery?: { readonly date?: Day; readonly name?: string; readonly address?: AddressData };
+  readonly period?: PeriodData;
   readonly notes?: string | readonly (string | { readonly text: string; readonly subject?: string })[];
   /** For each line, allowance and charge that gives none of its own. */
   readonly vat?: Vat;
-  readonly lines: readonly InvoiceLine[];
+  readonly lines: readonly LineData[];
   /** On the invoice as a whole. */
-  readonly allowances?: readonly (InvoiceAdjustment & { readonly vat?: Vat })[];
-  readonly charges?: readonly (InvoiceAdjustment & { readonly vat?: Vat })[];
-  readonly payment?: InvoicePayment;
+  readonly allowances?: readonly (AdjustmentData & { readonly vat?: Vat })[];
+  readonly charges?: readonly (AdjustmentData & { readonly vat?: Vat })[];
+  readonly payment?: PaymentData;
   /** What has been paid already. */
   readonly prepaid?: Decimal;
   /** Added to the amount due, to round it. */
@@ -46,10 +46,10 @@ export interface InvoiceData {
 export type InvoiceType = "invoice" | "creditNote" | "corrected" | "prepayment" | "selfBilled";
 
 /** The seller or the buyer. */
-export interface InvoiceParty {
+export interface PartyData {
   readonly name: string;
   readonly tradingName?: string;
-  readonly address: InvoiceAddress;
+  readonly address: AddressData;
   /** With its country prefix. */
   readonly vatId?: string;
   /** The seller's national tax number. */
@@ -67,7 +67,7 @@ export interface InvoiceParty {
 export type Identifier = string | number | { readonly id: string | number; readonly scheme?: string };
 
 /** A postal address. */
-export interface InvoiceAddress {
+export interface AddressData {
   /** Up to three lines. */
   readonly street?: string | readonly string[];
   readonly postcode?: string | number;
@@ -78,13 +78,13 @@ export interface InvoiceAddress {
 }
 
 /** The days that an invoice or a line is for. */
-export interface InvoicePeriod {
+export interface PeriodData {
   readonly start?: Day;
   readonly end?: Day;
 }
 
 /** Something that is billed. */
-export interface InvoiceLine {
+export interface LineData {
   /** Its position, by default. */
   readonly id?: string | number;
   readonly name: string;
@@ -98,16 +98,16 @@ export interface InvoiceLine {
   /** How many units the price is for. 1 by default. */
   readonly per?: Decimal;
   readonly vat?: Vat;
-  readonly allowances?: readonly InvoiceAdjustment[];
-  readonly charges?: readonly InvoiceAdjustment[];
+  readonly allowances?: readonly AdjustmentData[];
+  readonly charges?: readonly AdjustmentData[];
   /** The seller's article number. */
   readonly sku?: string | number;
   readonly gtin?: string | number;
-  readonly period?: InvoicePeriod;
+  readonly period?: PeriodData;
 }
 
 /** An allowance or a charge. It has an `amount` or a `percent`, and a `reason` or a `reasonCode`. */
-export interface InvoiceAdjustment {
+export interface AdjustmentData {
   readonly amount?: Decimal;
   readonly percent?: Decimal;
   /** What `percent` is taken of. By default it is the line, or all lines with the same VAT. */
@@ -140,7 +140,7 @@ export type VatCategory =
   | "ceutaMelilla";
 
 /** How and on what terms the invoice is paid. */
-export interface InvoicePayment {
+export interface PaymentData {
   /** A name, or a code of UNTDID 4461. By default it follows from the account, mandate or card that is given. */
   readonly means?: "transfer" | "directDebit" | "card" | "cash" | "cheque" | "online" | (string & {}) | number;
   readonly terms?: string;

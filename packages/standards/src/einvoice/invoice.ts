@@ -1,4 +1,4 @@
-import type { InvoicePayment, InvoiceType, VatCategory } from "./invoice-data.ts";
+import type { InvoiceType, PaymentData, VatCategory } from "./invoice-data.ts";
 
 /** An invoice with its sums worked out. Amounts are decimal strings and days are ISO dates, exactly as in `xml`. */
 export interface Invoice {
@@ -23,7 +23,7 @@ export interface Invoice {
   readonly charges: readonly (Adjustment & { readonly vat: Rate })[];
   /** One for each category and rate, in the order of first use. */
   readonly taxes: readonly Tax[];
-  readonly payment?: { readonly [Key in keyof InvoicePayment]?: string };
+  readonly payment?: { readonly [Key in keyof PaymentData]?: string };
   readonly totals: Totals;
   /** The Cross Industry Invoice, in the profile EN 16931. */
   readonly xml: string;

@@ -2,7 +2,7 @@
 import { s } from "@platen/layout";
 import * as lists from "./code-lists.ts";
 import type { Address, Party, Period, SchemeId } from "./invoice.ts";
-import type { InvoiceData, InvoiceLine, InvoiceParty, InvoicePayment, InvoiceType } from "./invoice-data.ts";
+import type { InvoiceData, InvoiceType, LineData, PartyData, PaymentData } from "./invoice-data.ts";
 import { broken, code, compact, day, decimal, list, optional, record, required, text, unitCode } from "./values.ts";
 import { vat } from "./vat.ts";
 
@@ -79,7 +79,7 @@ function party(whose: string, [name, postal, country, electronic]: PartyRules): 
     ),
     contact: optional(record({ name: anyText, phone: anyText, email: anyText })),
     taxId: anyText,
-  } satisfies s.KeysOf<InvoiceParty>;
+  } satisfies s.KeysOf<PartyData>;
   return required(record(keys), name, whose);
 }
 
@@ -127,7 +127,7 @@ const LINE_KEYS = {
   sku: anyText,
   gtin: anyText,
   period: period("BR-30", "BR-CO-20"),
-} satisfies s.KeysOf<InvoiceLine>;
+} satisfies s.KeysOf<LineData>;
 
 export const LINE_FIELDS: readonly string[] = Object.keys(LINE_KEYS);
 
@@ -154,7 +154,7 @@ const PAYMENT_KEYS = {
     }),
   ),
   cardHolder: anyText,
-} satisfies s.KeysOf<InvoicePayment>;
+} satisfies s.KeysOf<PaymentData>;
 
 const plainNote = s.mapped(text, (content) => ({ text: content, subject: undefined as string | undefined }));
 const subject = optional(code(lists.NOTE_SUBJECTS, "BR-CL-08", "code of UNTDID 4451", "AAI"));
