@@ -1,11 +1,10 @@
 // What the subcommands of `platen form` do.
-import { type PdfDocument, PlatenError } from "@platen/core";
-import { type FormField, type FormValues, getForm, type PdfForm } from "@platen/edit";
-import { s } from "@platen/layout";
-import { type DataFlags, dataFilesOf, readDataFile } from "./data-flags.ts";
+import type { PdfDocument } from "@platen/core";
+import { type FormField, getForm, type PdfForm } from "@platen/edit";
 import { fallbackFonts, rethrowForFonts } from "./fallback-fonts.ts";
+import type { ValueFlags } from "./form-values.ts";
 import { type OpenFlags, openPdf, type SaveFlags, savePdf } from "./pdf-file.ts";
-import { printJson, printNote, printTable, printWarning } from "./print.ts";
+import { printJson, printNote, printTable } from "./print.ts";
 
 interface ListFlags extends OpenFlags {
   readonly json?: boolean;
@@ -17,9 +16,7 @@ interface DrawFlags extends OpenFlags, SaveFlags {
   readonly lenient?: boolean;
 }
 
-interface FillFlags extends DrawFlags, DataFlags {
-  readonly record?: number;
-  readonly set?: readonly string[];
+interface FillFlags extends DrawFlags, ValueFlags {
   readonly flatten?: boolean;
 }
 
@@ -35,10 +32,10 @@ export async function list(pdf: string, flags: ListFlags): Promise<void> {
 }
 
 export async function fill(pdf: string, flags: FillFlags): Promise<void> {
-  const values = await valuesOf(flags);
+  const { valuesFor } = await import("./form-values.ts");
   const document = await openPdf(pdf, flags);
   const form = formOf(document, flags);
-  await form.fill(values).catch(rethrowForFonts);
+  await form.fill(await valuesFor(form.fields, flags)).catch(rethrowForFonts);
   if (flags.flatten) await form.flatten().catch(rethrowForFonts);
   await savePdf(document, flags);
 }
@@ -71,41 +68,4 @@ function rowOf(field: FormField): string[] {
   ];
   const shown = type === "signatureField" ? (value ? "signed" : "") : [value ?? []].flat().join(", ");
   return [name, type, [...new Set(places.map(({ page }) => page))].join(), shown, notes.filter(Boolean).join("; ")];
-}
-
-async function valuesOf(flags: FillFlags): Promise<FormValues> {
-  const { data, set = [], record } = flags;
-  if (!data && set.length === 0) {
-    throw new PlatenError("invalid-value", "there is nothing to fill in.", { remedy: "Give --data or --set." });
-  }
-  const entries: [string, unknown][] = [];
-  for (const { name, file } of dataFilesOf(flags)) {
-    const values = recordIn(await readDataFile(file, flags, { onWarning: printWarning }), record, file);
-    // A file that is given a name fills the group of that name.
-    for (const [key, value] of Object.entries(values)) entries.push([name ? `${name}.${key}` : key, value]);
-  }
-  const settings = new Map(set.map(setting));
-  return Object.fromEntries([...entries.filter(([key]) => !settings.has(key)), ...settings]) as FormValues;
-}
-
-function recordIn(data: unknown, number: number | undefined, file: string): Readonly<Record<string, unknown>> {
-  const records = s.isSequence(data) ? [...(data as Iterable<unknown>)] : [data];
-  const chosen = number === undefined && records.length > 1 ? undefined : records[(number ?? 1) - 1];
-  if (s.isRecord(chosen)) return chosen;
-  const isChoice = records.length > 0 && records.every(s.isRecord);
-  const reason = isChoice
-    ? `the file has ${records.length} records, and a form takes one.`
-    : "this holds no values by name.";
-  throw new PlatenError("invalid-data", reason, {
-    path: file,
-    remedy: isChoice
-      ? `Choose one with --record, from 1 to ${records.length}.`
-      : "Give an object, or a table whose header has the names of fields.",
-  });
-}
-
-function setting(text: string): [string, string] {
-  const at = text.indexOf("=");
-  if (at < 1) throw s.wrongValue(text, "--set", "a name and a value, such as city=Köln");
-  return [text.slice(0, at), text.slice(at + 1)];
 }

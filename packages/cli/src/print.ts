@@ -22,11 +22,16 @@ export function printWarning(warning: PlatenError): void {
 }
 
 export function warningText({ code, message }: PlatenError): string {
-  return `warning [${code}] ${withFlags(message)}`;
+  return `warning [${code}] ${withFlags(printableLines(message))}`;
 }
 
 export function errorText(error: PlatenError): string {
-  return withFlags(String(error));
+  return withFlags(printableLines(String(error)));
+}
+
+/** A message quotes names and values from files. */
+function printableLines(message: string): string {
+  return message.split("\n").map(printable).join("\n");
 }
 
 /** The library's remedies name its options, and a command's user needs the flags. */

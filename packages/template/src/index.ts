@@ -2,6 +2,7 @@ export { placesOfItems } from "./data/item-lines.ts";
 export { DATA_KEYS, type DataFormat, type DataOptions } from "./data/options.ts";
 export { fromPortable, type PortableData, placeOfRecord, toPortable } from "./data/portable.ts";
 export { readData } from "./data/read-data.ts";
+export { RecordReader } from "./data/record-reader.ts";
 export { Fragment, jsx } from "./jsx/runtime.ts";
 export type { Children, JsxElement, JsxElements } from "./jsx/types.ts";
 export { type MarkdownNode, markupNode, type VersaDokNode } from "./markup/nodes.ts";

@@ -12,6 +12,7 @@ import {
   type SaveFlags,
   savePdf,
 } from "../pdf-file.ts";
+import { printable } from "../print.ts";
 
 interface Flags extends OpenFlags, Partial<SaveFlags> {
   readonly json?: boolean;
@@ -70,8 +71,7 @@ async function show(document: PdfDocument, file: string, flags: Flags): Promise<
   if (flags.xml !== undefined) await writeOutput(flags.xml, [file], () => [xml]);
   if (flags.xml === "-") return;
   const lines = Object.entries(facts).flatMap(([key, value]) =>
-    // The values are the sender's, and must not steer the terminal.
-    value === undefined ? [] : `${key.replace("fileName", "file").padEnd(15)}${value.replace(/\p{Cc}+/gu, " ")}`,
+    value === undefined ? [] : `${key.replace("fileName", "file").padEnd(15)}${printable(value)}`,
   );
   console.log(flags.json ? JSON.stringify(facts, undefined, 2) : lines.join("\n"));
 }

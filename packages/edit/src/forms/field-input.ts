@@ -152,7 +152,7 @@ function findOption(options: readonly FieldOption[], text: string): FieldOption 
 }
 
 function folded(text: string): string {
-  return text.trim().toLowerCase();
+  return text.normalize("NFKC").trim().toLowerCase();
 }
 
 function noSuchOption(field: Field, value: Plain, remedy?: string): PlatenError {

@@ -68,7 +68,7 @@ export function asMoment(value: unknown, context: Context): Moment | undefined {
 }
 
 /** A number stands for a date by its size: a spreadsheet's days, 20260331, or seconds or milliseconds since 1970. */
-function counted(value: unknown): Moment | undefined {
+export function counted(value: unknown): Moment | undefined {
   const digits = typeof value === "number" || isDecimal(value) ? String(value) : value;
   if (typeof digits !== "string") return undefined;
   const number = Number(digits.replace(",", "."));
