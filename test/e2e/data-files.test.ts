@@ -234,3 +234,11 @@ test("damaged files give data or a PlatenError", async () => {
   });
   await fc.assert(property, { seed: 7, numRuns: 150 });
 });
+
+test.each([
+  ['```json\n{ "a": 1 }\n```', "Remove the lines with ```"],
+  ['{ "a": NaN }', "JSON has no NaN"],
+  ['{ "a": -Infinity }', "JSON has no -Infinity"],
+])("the error for %j names its cause", async (text, remedy) => {
+  expect((await failure(readText("a.json", text))).remedy).toContain(remedy);
+});

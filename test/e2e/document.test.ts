@@ -151,3 +151,8 @@ test("two processes in different zones and locales write the same bytes", () => 
     });
   expect(run({ TZ: "Asia/Tokyo", LC_ALL: "tr_TR.UTF-8" }).equals(run({ TZ: "America/Lima", LC_ALL: "C" }))).toBe(true);
 });
+
+test("a date may have a space before its time, as databases write it", async () => {
+  const made = (created) => render({ info: { created }, content: "a" });
+  expect(await made("2026-03-31 12:00:00")).toEqual(await made("2026-03-31T12:00:00Z"));
+});

@@ -236,3 +236,12 @@ test.each(["markdown", "versadok"])("any %s maps, or is refused with a PlatenErr
   );
   await fc.assert(property, { seed: 7, numRuns: 200 });
 });
+
+test.each([
+  ["its first key may be in any script", "---\nÜber: one\n---\n{{ Über }}", ["one"]],
+  ["its first line may be empty", "---\n\nname: one\n---\n{{ name }}", ["one"]],
+  ["text between two rules is none", "---\n\nNote: one\n\n---\ntwo", ["Note: one", "two"]],
+])("front matter: %s", async (_, source, lines) => {
+  const template = await compileTemplate(source, { format: "markdown" });
+  expect((await read(template.render())).lines()).toEqual(lines);
+});

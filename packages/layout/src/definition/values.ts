@@ -28,7 +28,7 @@ export const language: Schema<string> = schema('a language tag, such as "en" or 
   /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined,
 );
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
 
 export const date: Schema<Date> = schema(
   'a Date, or an ISO date such as "2026-03-31T12:00:00Z"',
@@ -37,7 +37,7 @@ export const date: Schema<Date> = schema(
     const match = isString(value) ? ISO_DATE.exec(value) : undefined;
     if (match === null) return undefined;
     // A time without a zone is UTC: the host's zone never changes the output.
-    const result = new Date(match?.[1] && !match[2] ? `${value}Z` : value);
+    const result = new Date(match?.[1] ? `${match[0].replace(" ", "T")}${match[2] ? "" : "Z"}` : value);
     return result.getUTCFullYear() >= 0 && result.getUTCFullYear() <= 9999 ? result : undefined;
   },
 );

@@ -30,8 +30,16 @@ export function parseJson(text: string, file: string, limits: AllLimits, firstLi
     .toLowerCase();
   throw new PlatenError("invalid-json", text.trim() ? `this is not valid JSON: ${fault}.` : "the file is empty.", {
     path: describePlace(placeAt(first.offset)),
-    remedy: 'JSON looks like { "name": ["Text", 12.5] }, with straight double quotes.',
+    remedy: remedyFor(text.slice(first.offset, first.offset + 9)),
   });
+}
+
+/** `found` starts at the fault. */
+function remedyFor(found: string): string {
+  if (found.startsWith("```")) return "Remove the lines with ``` around it.";
+  const [word] = /^(?:NaN|-?Infinity|None|undefined)/.exec(found) ?? [];
+  if (word) return `JSON has no ${word}. Write null for a value that is missing.`;
+  return 'JSON looks like { "name": ["Text", 12.5] }, with straight double quotes.';
 }
 
 /** A number, and not digits in a string, that may be too long for a double. */
