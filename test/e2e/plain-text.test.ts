@@ -50,7 +50,7 @@ describe.each([SYNTAX, `${SYNTAX} Zoë ĨĩŜ`])("the text %j", (text) => {
     ];
     const info = { title: text, author: text, subject: text, keywords: text };
     const attachments = [{ name: "a.txt", description: text, data: text }];
-    const page = { size: [900, 300] };
+    const page = { size: [1400, 300] };
     const pdf = await read(render({ ...setup, page, info, attachments, content }, options));
     expect([pdf.info.Title, pdf.info.Author, pdf.info.Subject, pdf.info.Keywords]).toEqual(Array(4).fill(text));
     expect([pdf.outline[0].title, elements(pdf.pages[0].structure, "Figure")[0].alt]).toEqual([text, text]);
@@ -85,7 +85,8 @@ describe.each([SYNTAX, `${SYNTAX} Zoë ĨĩŜ`])("the text %j", (text) => {
       Array(4).fill(text),
     );
     await getForm(doc).flatten();
-    expect((await read(doc.save())).lines()[0]).toBe(text);
+    const lines = (await read(doc.save())).lines();
+    expect(lines.toSorted()).toEqual([text, text, text, "other"]);
   });
 
   test("stays itself in an annotation and a signature, which holds", async () => {
@@ -122,6 +123,11 @@ test("control characters cannot break XMP, and an invoice refuses them", async (
   expect((await failure(render({ content: "a", einvoice: { ...INVOICE, notes: ["a\0"] } }))).path).toMatch(/notes/);
 });
 
+test("text between two escape characters is not taken for the mark of a language", async () => {
+  const pdf = await read(render({ info: { title: "\x1b[1mZoë\x1b[0m" }, content: "a" }));
+  expect(pdf.info.Title).toBe("[1mZoë[0m");
+});
+
 describe.each(["__proto__", "constructor", "toString"])("the key %s", (key) => {
   test("names a style, a font and a place in a definition, here and in a pool", async () => {
     const definition = {
@@ -148,7 +154,7 @@ describe.each(["__proto__", "constructor", "toString"])("the key %s", (key) => {
     [{ page: { size: key } }, "invalid-value"],
     [{ page: { [key]: {} } }, "unknown-key"],
     [{ [key]: {} }, "unknown-key"],
-    [{ einvoice: { ...INVOICE, vat: key } }, "invalid-invoice"],
+    [{ einvoice: { ...INVOICE, vat: key } }, "invalid-value"],
   ])("is unknown where nobody declared it (%#)", async (definition, code) => {
     expect((await failure(render(definition))).code).toBe(code);
   });

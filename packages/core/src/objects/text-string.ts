@@ -9,8 +9,10 @@ const PDF_DOC: readonly string[] = Array.from(
   (_, code) => ACCENTS[code - 0x18] ?? PUNCTUATION[code - 0x80] ?? String.fromCharCode(code),
 );
 
+/** The escape character is left out: readers would take what lies between two for a language, and drop it. */
 export function encodeText(text: string): Uint8Array {
   if (/^[ -~\t\n\r]*$/.test(text)) return fromLatin1(text);
+  if (text.includes("\x1b")) return encodeText(text.replaceAll("\x1b", ""));
   const bytes = new Uint8Array(2 + text.length * 2);
   const view = new DataView(bytes.buffer);
   view.setUint16(0, 0xfeff);
