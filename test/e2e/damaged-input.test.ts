@@ -1,12 +1,13 @@
-// One case for each kind of fault that fuzzing has shown.
-import { PdfDocument, render } from "platen";
-import { getForm, sign, verify } from "platen/edit";
+// One case for each kind of fault that fuzzing and crafted input have shown.
+import { PdfDocument, PdfRef, render } from "platen";
+import { extractText, getForm, sign, verify } from "platen/edit";
 import { createInvoice } from "platen/einvoice";
 import { describe, expect, test } from "vitest";
 import { sampleSigner } from "../fuzz/seeds/signer.ts";
-import { failure } from "../support/fixtures.ts";
-import { handmade } from "../support/handmade.ts";
+import { failure, numbered } from "../support/fixtures.ts";
+import { handmade, showing, stream } from "../support/handmade.ts";
 import { INVOICE } from "../support/invoices.ts";
+import { read } from "../support/read.ts";
 import { bind, readText } from "../support/template.ts";
 
 /** So long that work which grows with its square does not end. */
@@ -66,7 +67,18 @@ describe("a long run of one sign", () => {
 test("a selector that can match in countless ways meets a limit", async () => {
   const nested = `${"<g>".repeat(40)}<rect width="1" height="1"/>${"</g>".repeat(40)}`;
   const error = await failure(svg(`<style>a ${"g ".repeat(20)}rect { fill: red }</style>${nested}`));
-  expect([error.code, error.reason]).toEqual(["limit-exceeded", expect.stringContaining("a selector in the SVG")]);
+  expect([error.code, error.reason]).toEqual(["limit-exceeded", expect.stringContaining("selectors in the SVG")]);
+});
+
+test("an entity may hold what only looks like the number of a character", async () => {
+  const src = Buffer.from(`<!DOCTYPE svg [<!ENTITY a "&#x41;&#66;&#1.5;">]><svg><text y="20">&a;</text></svg>`);
+  expect((await read(render({ content: { type: "image", alt: "", src } }))).text).toBe("AB&#1.5;");
+});
+
+test("the setting of a font feature is refused unless it can be a number", async () => {
+  for (const salt of [Symbol("odd"), Object.create(null)]) {
+    expect((await failure(styled({ fontFeatureSettings: { salt } }))).code).toBe("invalid-value");
+  }
 });
 
 test.each([
@@ -112,5 +124,53 @@ describe("text as people save it", () => {
   test("PEM without an end is refused, however long", async () => {
     const roots = `-----BEGIN CERTIFICATE-----${"a".repeat(9e6)}`;
     expect((await failure(verify(await PdfDocument.open(handmade()), { roots }))).code).toBe("invalid-key");
+  });
+});
+
+describe("small input that asks for much", () => {
+  const textOf = async (objects) => extractText((await PdfDocument.open(handmade(objects))).pages.at(0));
+
+  test("an operation with a million operands is refused, and as many in all are not", async () => {
+    const error = await failure(textOf({ 4: stream(`[${run("1 ").repeat(3)}`) }));
+    expect([error.code, error.reason]).toEqual(["limit-exceeded", "an operation holds more than 1000000 values."]);
+    expect(await textOf({ 4: stream(`[${run("1 ")}] 0 d `.repeat(3)) })).toBe("");
+  });
+
+  test("a font may name one long list of widths again and again", async () => {
+    const widths = numbered(20_000).map((_, at) => `${at * 20_000} 6 0 R`);
+    const font = `<< /Subtype /Type0 /Encoding /UniJIS-UCS2-H /DescendantFonts [<< /W [${widths.join(" ")}] >>] >>`;
+    expect(await textOf({ 4: showing("\0A"), 5: font, 6: `[${"500 ".repeat(20_000)}]` })).toBe("A");
+  });
+
+  test("objects whose strings are never closed end at the next one", async () => {
+    const doc = await PdfDocument.open(
+      Buffer.concat([handmade().subarray(0, -30), Buffer.from("\n8 0 obj (a\n9 0 obj (b\n10 0 obj (c")]),
+    );
+    expect(doc.objects.text(new PdfRef(8))).not.toMatch(/[(c]/);
+  });
+
+  test("a long text beyond Latin letters is cut by its characters", async () => {
+    const content = "{{ text | truncate: 2, '' }} {{ text | size }}";
+    expect((await bind({ content }, { text: "ж\u0301".repeat(200_000) })).content).toBe("ж\u0301ж\u0301 200000");
+  });
+
+  test("a date pattern has a bound", async () => {
+    expect((await failure(bind({ content: "{{ 'now' | date: text }}" }, { text: run("%A") }))).code).toBe(
+      "limit-exceeded",
+    );
+  });
+
+  test("a cell that runs over many chunks of its file is read, and so are the rows after it", async () => {
+    const rows = await readText("a.csv", `a,b\n"${run("xy\n,")}",1\nlast,2`);
+    expect(rows.map(({ a, b }) => [a.length, b])).toEqual([
+      [1_000_000, "1"],
+      [4, "2"],
+    ]);
+  });
+
+  test("short rows under a very wide header are not all held", async () => {
+    const rows = await readText("a.csv", `${numbered(10_000, "c").join()}\n${"x\n".repeat(4000)}`, { headerRow: 1 });
+    const [first] = rows;
+    expect([Array.isArray(rows), Object.keys(first).length]).toEqual([false, 10_000]);
   });
 });

@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { platen } from "../support/command.ts";
 import { failure, fromRoot, numbered } from "../support/fixtures.ts";
 import { HELLO, handmade } from "../support/handmade.ts";
-import { read } from "../support/read.ts";
+import { openWithPdfJs, read } from "../support/read.ts";
 import { folderWith } from "../support/template.ts";
 
 const nested = (depth, wrap, innermost) => Array.from({ length: depth }).reduce(wrap, innermost);
@@ -94,15 +94,6 @@ test.each([
     (inner) => ({ type: "table", header: [["head"]], cellStyle: { padding: 1 }, rows: [[inner]] }),
   ],
   ["boxes that overflow", 30, (inner) => ({ type: "stack", style: { maxHeight: 20 }, content: [inner, "x"] })],
-  [
-    "tables that shrink",
-    12,
-    (inner) => ({
-      type: "stack",
-      style: { overflow: "shrink", maxHeight: 20 },
-      content: { type: "table", rows: [[inner], ["x"]] },
-    }),
-  ],
   ["balanced columns", 4, (inner) => ({ type: "columns", style: { gap: 0, fontSize: 4 }, content: [inner, "x"] })],
 ])("nested %s keep within the attempts allowed, and lose nothing", async (_, depth, wrap) => {
   const lines = numbered(12, "e");
@@ -114,6 +105,18 @@ test.each([
       .join(" ")
       .match(/\be\d+/g),
   ).toEqual(lines);
+});
+
+test("so do nested tables that shrink", async () => {
+  const lines = numbered(12, "e");
+  const style = { overflow: "shrink", maxHeight: 20 };
+  const wrap = (inner) => ({ type: "stack", style, content: { type: "table", rows: [[inner], ["x"]] } });
+  // Only pdf.js is asked, since PDFium passes over text as small as the innermost becomes.
+  const reader = await openWithPdfJs(await render({ content: nested(12, wrap, lines) }, { lenient: true }));
+  onTestFinished(() => reader.destroy());
+  const { items } = await (await reader.getPage(1)).getTextContent();
+
+  expect(items.flatMap(({ str }) => str.match(/e\d+/g) ?? [])).toEqual(lines);
 });
 
 test("many edits of a file that lists its pages in one node keep their order and what they inherit", async () => {

@@ -75,9 +75,9 @@ function claimingArchive(size) {
   return archive;
 }
 
-const uses = (count) => {
+const uses = (count, first = '<rect id="n0" width="1" height="1"/>') => {
   const groups = many(count, (at) => `<g id="n${at + 1}"><use href="#n${at}"/><use href="#n${at}"/></g>`);
-  return svg(`<defs><rect id="n0" width="1" height="1"/>${groups.join("")}</defs><use href="#n${count}"/>`);
+  return svg(`<defs>${first}${groups.join("")}</defs><use href="#n${count}"/>`);
 };
 const entities = (count) => {
   const declared = many(count, (at) => `<!ENTITY n${at + 1} "&n${at};&n${at};">`);
@@ -162,6 +162,80 @@ const SIZED = {
   "SVG uses": ["svgElements", 40, 4, 20, (size, limits) => show(uses(size), limits)],
   "SVG entities": ["textLength", 40, 6, 100, (size, limits) => show(entities(size), limits)],
   "YAML aliases": ["aliasValues", 40, 4, 20, (size, limits) => data(aliases(size), "yaml", limits)],
+  "YAML aliases that nest": [
+    "depth",
+    60,
+    3,
+    30,
+    (size, limits) => {
+      const wrapped = many(size, (at) => `n${at + 1}: &n${at + 1} ${"[".repeat(20)}*n${at}${"]".repeat(20)}\n`);
+      return data(`n0: &n0 x\n${wrapped.join("")}`, "yaml", limits);
+    },
+  ],
+  "a footnote with many marks": [
+    "aliasValues",
+    1000,
+    5,
+    20,
+    (size, limits) =>
+      lay({ type: "markdown", text: `${"a[^1] ".repeat(size)}\n\n[^1]: ${"*b* ".repeat(size)}` }, limits),
+  ],
+  "SVG uses of a long text": [
+    "svgElements",
+    12,
+    1,
+    300,
+    (size, limits) => show(uses(size, `<text id="n0">${"ab ".repeat(1000)}</text>`), limits),
+  ],
+  "SVG uses of a long transform": [
+    "svgElements",
+    14,
+    1,
+    50,
+    (size, limits) => show(uses(size, `<g id="n0" transform="${"scale(1) ".repeat(2000)}"/>`), limits),
+  ],
+  "SVG rules for each element": [
+    "svgElements",
+    undefined,
+    500,
+    600,
+    (size, limits) => show(svg(`<style>${"a{fill:red}".repeat(3 * size)}</style>${"<g/>".repeat(size)}`), limits),
+  ],
+  "a long text in a loop": [
+    "steps",
+    20_000_000,
+    1000,
+    2000,
+    (size, limits) =>
+      fill({ content: { each: "n in (1..200)", do: `{{ n | pad_start: ${size} | truncate: 1 }}` } }, limits),
+  ],
+  "the characters of a text": [
+    "steps",
+    30_000_000,
+    5000,
+    2000,
+    (size, limits) => fill({ content: `{{ '' | pad_start: ${size}, 'ж' | size }}` }, limits),
+  ],
+  "an empty list that doubles": [
+    "steps",
+    undefined,
+    8,
+    20,
+    (size, limits) => {
+      const lists = doubling(size, "{{ (1..0) }}", (name) => `{{ ${name} | concat: ${name} }}`);
+      return fill({ let: lists, content: `{{ n${size} | size }}` }, limits);
+    },
+  ],
+  "a row of spans": [
+    "colSpan",
+    3000,
+    12,
+    10,
+    (size, limits) => {
+      const colSpan = size > 100 ? 1000 : 10;
+      return lay({ type: "table", rows: [many(size, () => ({ type: "cell", colSpan }))] }, limits);
+    },
+  ],
   partials: ["partials", 40, 4, 20, (size, limits) => fill(partials(size), limits)],
   "a range": [
     "steps",

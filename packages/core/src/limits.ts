@@ -7,11 +7,11 @@ export interface Limits {
   readonly depth?: number | undefined;
   /** The bytes that one PDF stream, font, gzipped SVG or part of a workbook may unpack to. The default is 512 MiB. */
   readonly decodedBytes?: number | undefined;
-  /** The pixels of an image that has to be unpacked. The default is 100 million. */
+  /** The pixels of an image that has to be unpacked. The default is 150 million. */
   readonly imagePixels?: number | undefined;
   /** The elements of an SVG, counting each use. The default is 500,000. */
   readonly svgElements?: number | undefined;
-  /** The values that the aliases of a YAML file may repeat. The default is a million. */
+  /** The values that the aliases of a YAML file, or the footnote marks of Markdown, may repeat. The default is a million. */
   readonly aliasValues?: number | undefined;
   /** The partials that one document may insert. The default is 2 million. */
   readonly partials?: number | undefined;
@@ -36,7 +36,7 @@ export type AllLimits = { readonly [Name in keyof Limits]-?: number };
 export const DEFAULT_LIMITS: AllLimits = {
   depth: 500,
   decodedBytes: 2 ** 29,
-  imagePixels: 100_000_000,
+  imagePixels: 150_000_000,
   svgElements: 500_000,
   aliasValues: 1_000_000,
   partials: 2_000_000,

@@ -74,6 +74,8 @@ function brush(
 /** An odd list is taken twice, and PDF has no negative phase. */
 function dashesOf(scope: Scope, scale: number): [dashes: number[], phase: number] {
   const lengths = parseLengths(scope.style.get("stroke-dasharray"), scope.wholeOf("both"), scope.style.fontSize);
+  // Each shape that inherits a long list has it written again.
+  scope.file.spend(Math.floor(lengths.length / 100));
   const dashes = (lengths.length % 2 === 1 ? [...lengths, ...lengths] : lengths).map((length) => length * scale);
   const period = dashes.reduce((sum, length) => sum + length, 0);
   if (!(period > 1e-4) || dashes.some((length) => length < 0)) return [[], 0];

@@ -3,7 +3,7 @@ import type { Color } from "../color/color.ts";
 import type { Image } from "../images/image.ts";
 import type { Drawing } from "./drawing.ts";
 import type { SvgEnvironment } from "./environment.ts";
-import { expandedCount } from "./expansion.ts";
+import { expandedCount, weightOf } from "./expansion.ts";
 import { Style } from "./style.ts";
 import { type Declaration, parseDeclarations, StyleSheet } from "./style-sheet.ts";
 import { parseLength, parseUrl } from "./values.ts";
@@ -117,10 +117,9 @@ export class Scope {
 
   /** An element that inherits from this one: a child, or what a `use` shows. */
   enter(element: SvgElement): Scope {
-    // A long path costs as much to draw again as many short elements.
-    const geometry = element.attributes.get("d") ?? element.attributes.get("points") ?? "";
-    this.file.spend(1 + Math.floor(geometry.length / 500));
-    const style = new Style(this.file.declarationsOf(element), this.style);
+    const declarations = this.file.declarationsOf(element);
+    this.file.spend(weightOf(element, declarations));
+    const style = new Style(declarations, this.style);
     return new Scope(this.file, element, style, this.surroundings, this);
   }
 

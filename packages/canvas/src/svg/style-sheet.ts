@@ -15,6 +15,8 @@ interface Rule {
 const ON_PAPER = /^(?:(?:only\s+)?(?:all|print|screen)|\(\s*prefers-color-scheme\s*:\s*light\s*\))$/i;
 /** Leaves room to pass every sibling, and the text between them, a few times. */
 const VISITS_PER_ELEMENT = 8;
+/** All matches together may look at this many times what one may. */
+const MATCHES_WORTH = 100;
 
 type Adapter = NonNullable<Options<SvgNode, SvgElement>["adapter"]>;
 
@@ -37,12 +39,14 @@ export class StyleSheet {
   readonly #adapter: Adapter;
   /** The nodes that the present match has looked at. A selector with many parts can try each way through the tree. */
   #visits = 0;
+  #visitsLeft: number;
 
   constructor({ svgElements }: AllLimits) {
     const most = VISITS_PER_ELEMENT * svgElements;
+    this.#visitsLeft = MATCHES_WORTH * most;
     const isTag = (node: SvgNode): node is SvgElement => {
-      if (++this.#visits <= most) return isElement(node);
-      throw limitExceeded("svgElements", `a selector in the SVG looks at more than ${most} elements for one match.`);
+      if (++this.#visits <= most && this.#visits <= this.#visitsLeft) return isElement(node);
+      throw limitExceeded("svgElements", "the selectors in the SVG look at too many elements.");
     };
     this.#adapter = { ...ADAPTER, isTag };
   }
@@ -73,6 +77,7 @@ export class StyleSheet {
   }
 
   #applies(rule: Rule, element: SvgElement): boolean {
+    this.#visitsLeft -= this.#visits;
     this.#visits = 0;
     return rule.matches(element);
   }

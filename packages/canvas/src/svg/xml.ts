@@ -96,8 +96,8 @@ function declareEntities(doctype: string, entities: Record<string, string>, opti
   };
   for (const [, name = "", double, single] of doctype.matchAll(/<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')?/g)) {
     if ((double ?? single) === undefined) options.onOutsideEntity(name);
-    const value = (double ?? single ?? "").replace(/&(#?)([\w.:-]+);/g, (whole, numeric, inner) =>
-      numeric ? String.fromCodePoint(Math.min(Number(`0${inner}`) || 0xfffd, 0x10ffff)) : (entities[inner] ?? whole),
+    const value = (double ?? single ?? "").replace(/&(?:#(\d+|x[\da-f]+)|([\w.:-]+));/gi, (whole, code, inner) =>
+      code ? String.fromCodePoint(Math.min(Number(`0${code}`) || 0xfffd, 0x10ffff)) : (entities[inner] ?? whole),
     );
     Object.defineProperty(entities, name, { get: () => charged(value), configurable: true });
   }

@@ -123,8 +123,10 @@ export class FileReader {
     return undefined;
   }
 
+  /** Where `endobj` is missing too, the head of the next object, which is as long, stands in for it. */
   #endOfObject(offset: number): number {
-    return Math.min(this.source.length, (this.find(offset, "endobj") ?? Infinity) + "endobj".length);
+    const end = this.find(this.find(offset, "obj") ?? offset, "endobj", " 0 obj");
+    return Math.min(this.source.length, (end ?? Infinity) + "endobj".length);
   }
 }
 

@@ -1,3 +1,4 @@
+import { PlatenError } from "../error.ts";
 import { DEFAULT_LIMITS, nestedTooDeeply } from "../limits.ts";
 import { PdfDict, PdfName, PdfRef, type PdfValue } from "../objects/values.ts";
 import { CLASSES, REGULAR, SPACE } from "./characters.ts";
@@ -14,10 +15,15 @@ export interface ParserOptions {
 /** These end an object even while an array or dictionary is open, so damage stays within one object. */
 const ENDS_OBJECT = /^(endobj|stream|endstream$|obj$|xref$|startxref$)/;
 
+/** A few compressed kilobytes can spell enough values to fill any memory. */
+const MOST_VALUES = { object: 10_000_000, operation: 1_000_000 } as const;
+
 /** Builds values from tokens (ISO 32000-2, 7.3). An entry whose value is `null` is left out, as it means nothing. */
 export class Parser extends Lexer {
   readonly #depth: number;
   readonly #size: number | undefined;
+  /** How many more values the present object may hold, or in a content stream the present operation. */
+  #valuesLeft: number = MOST_VALUES.operation;
 
   constructor(bytes: Uint8Array, { names, depth = DEFAULT_LIMITS.depth, size }: ParserOptions = {}) {
     super(bytes, names);
@@ -27,10 +33,14 @@ export class Parser extends Lexer {
 
   /** The next value. A JavaScript string is a keyword or an operator, and `undefined` is the end of the input. */
   value(): PdfValue | undefined {
-    return this.#complete(this.next(), 0);
+    if (this.#size !== undefined) this.#valuesLeft = MOST_VALUES.object;
+    const value = this.#complete(this.next(), 0);
+    if (typeof value === "string") this.#valuesLeft = MOST_VALUES.operation;
+    return value;
   }
 
   #complete(token: Token, depth: number): PdfValue | undefined {
+    if (--this.#valuesLeft < 0) throw tooManyValues(this.#size === undefined ? "operation" : "object");
     if (typeof token === "number") return this.#size === undefined ? token : this.#referenceOr(token, this.#size);
     if (typeof token !== "string") return token;
     if (token === "<<" || token === "[") {
@@ -117,4 +127,10 @@ export class Parser extends Lexer {
     if (this.position < this.bytes.length) this.position = end;
     return container;
   }
+}
+
+function tooManyValues(holder: keyof typeof MOST_VALUES): PlatenError {
+  return new PlatenError("limit-exceeded", `an ${holder} holds more than ${MOST_VALUES[holder]} values.`, {
+    remedy: "Get an undamaged copy of the file.",
+  });
 }

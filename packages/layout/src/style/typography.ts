@@ -70,7 +70,8 @@ function settings(expects: string, isAllowed: (value: number) => boolean): s.Sch
   const accepts = (value: unknown): value is string | object => s.isString(value) || s.isRecord(value);
   return s.schema(expects, accepts, (value) => {
     const entries = s.isString(value) ? cssSettings(value) : Object.entries(value);
-    const isSound = ([tag, setting]: [string, unknown]): boolean => /^\w{4}$/.test(tag) && isAllowed(Number(setting));
+    const isSound = ([tag, setting]: [string, unknown]): boolean =>
+      /^\w{4}$/.test(tag) && ["number", "string", "boolean"].includes(typeof setting) && isAllowed(Number(setting));
     return entries.every(isSound) ? entries.map(([tag, setting]) => `${tag}=${Number(setting)}`).join() : undefined;
   });
 }

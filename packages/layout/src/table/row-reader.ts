@@ -232,6 +232,7 @@ export class RowReader implements Converter<Row> {
         remedy: `The row lists ${cellCount} cells. Leave out those that a span covers, or add to \`columns\`.`,
       });
     }
+    if (node && count === Infinity) checkWidening(end - cellCount, this.#builder.limits, path);
     for (let at = column; node && at < end; at++) {
       if ((this.#freeFrom[at] ?? 0) > row) {
         throw new PlatenError(
@@ -310,6 +311,12 @@ const isAbsent = (value: unknown): boolean => value === undefined || value === n
 function checkSpan(key: "colSpan" | "rowSpan", span: number | undefined, limits: AllLimits, path: string): void {
   if (span === undefined || span <= limits[key]) return;
   throw limitExceeded(key, `a span of ${span} is more than ${limits[key]}.`, `${path}.${key}`);
+}
+
+/** Every later row is filled up to the columns that the spans of the first one make. */
+function checkWidening(added: number, { colSpan }: AllLimits, path: string): void {
+  if (added <= 10 * colSpan) return;
+  throw limitExceeded("colSpan", `the spans of this row add more than ${10 * colSpan} columns.`, `${path}.colSpan`);
 }
 
 function addUp(totals: RunningTotals, slots: readonly Slot[]): Row["totals"] {

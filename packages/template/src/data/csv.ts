@@ -68,6 +68,8 @@ class Scanner {
   /** What has arrived and is not yet a whole row. */
   #text = "";
   #at = 0;
+  /** A row that had no end is tried again when it is twice as long, so that a huge one is not read for each chunk. */
+  #awaited = 0;
   #line = 1;
   #row = 1;
   /** The line ends inside the quotes of the current row. */
@@ -83,11 +85,15 @@ class Scanner {
 
   *rows(chunk: string, isLast: boolean): Generator<GridRow> {
     this.#text = this.#text.slice(this.#at) + chunk;
-    for (this.#at = 0; this.#at < this.#text.length; ) {
+    this.#at = 0;
+    if (this.#text.length < this.#awaited && !isLast) return;
+    this.#awaited = 0;
+    while (this.#at < this.#text.length) {
       const start = this.#at;
       const cells = this.#cells(isLast);
       if (!cells) {
         this.#at = start;
+        this.#awaited = 2 * (this.#text.length - start);
         return;
       }
       yield { cells, line: this.#line, row: this.#row++ };

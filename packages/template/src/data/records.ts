@@ -4,6 +4,8 @@ import type { DataOptions } from "./options.ts";
 
 /** Up to this many records are kept in memory. More are read from their file again each time. */
 const MOST_KEPT = 5000;
+/** Each record has every column of the header, however short its row is. */
+const MOST_KEPT_CELLS = 2_500_000;
 
 /** A fault of one row, or with `isWarning` a doubt about it. */
 export class RowFault {
@@ -17,7 +19,11 @@ export class RowFault {
 }
 
 /** The records of a file. Each fault is reported once, however often they are read. */
-export function recordsOf(read: () => Iterable<unknown>, { onBadRow, onWarning }: DataOptions): Iterable<unknown> {
+export function recordsOf(
+  read: () => Iterable<unknown>,
+  { onBadRow, onWarning }: DataOptions,
+  width: number = 1,
+): Iterable<unknown> {
   let reported = 0;
   const records = lazyList(function* () {
     let faults = 0;
@@ -31,7 +37,8 @@ export function recordsOf(read: () => Iterable<unknown>, { onBadRow, onWarning }
     }
   });
   const kept: unknown[] = [];
-  for (const record of records) if (kept.push(record) > MOST_KEPT) return records;
+  const most = Math.min(MOST_KEPT, MOST_KEPT_CELLS / width);
+  for (const record of records) if (kept.push(record) > most) return records;
   return kept;
 }
 

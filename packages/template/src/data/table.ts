@@ -28,7 +28,7 @@ export function readTable(grid: Grid, options: DataOptions): Iterable<unknown> {
     columns,
     conventions: () => (conventions ??= conventionsOf(body(), columns.length, grid.regional)),
   };
-  return recordsOf(() => records(body(), sheet, grid), options);
+  return recordsOf(() => records(body(), sheet, grid), options, columns.length);
 }
 
 function* records(rows: Iterable<GridRow>, sheet: Sheet, { delimiter }: Grid): Generator<unknown> {

@@ -88,11 +88,13 @@ function range(from: unknown, to: unknown, context: Context): Iterable<unknown> 
 
 function applyFilter({ input, name, filter, values, named }: Filtered, scope: Scope, where: string): unknown {
   const subject = (name === "default" ? optionally : evaluate)(input, scope, where);
-  return filter.apply(subject, {
+  const result = filter.apply(subject, {
     values: values.map((value) => evaluate(value, scope, where)),
     named: Object.fromEntries(named.map(([key, value]) => [key, evaluate(value, scope, where)])),
     context: scope.context,
   });
+  if (result !== subject) scope.context.stepThrough(subject, result);
+  return result;
 }
 
 const asksForAbsence = (side: Expression): boolean => side.kind === "literal" && isBlank(side.value);
@@ -101,6 +103,7 @@ function compare({ operator, left, right }: Comparison, scope: Scope, where: str
   const { context } = scope;
   const read = asksForAbsence(left) || asksForAbsence(right) ? optionally : evaluate;
   const [first, second] = [read(left, scope, where), read(right, scope, where)];
+  context.stepThrough(first, second);
   if (operator === "contains") return contains(first, second, context);
   if (operator === "==" || operator === "!=") return areEqual(first, second, context) === (operator === "==");
   if (isBlank(first) || isBlank(second)) return false;

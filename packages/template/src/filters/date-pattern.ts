@@ -53,7 +53,14 @@ const WORDS: Readonly<Record<string, readonly [part: string, options: Intl.DateT
   Z: ["timeZoneName", { timeZoneName: "short" }],
 };
 
+const LONGEST_PATTERN = 1000;
+
 export function strftime(pattern: string, shown: Shown): string {
+  if (pattern.length > LONGEST_PATTERN) {
+    throw new PlatenError("limit-exceeded", `the date pattern has more than ${LONGEST_PATTERN} characters.`, {
+      remedy: "Put other text outside the expression.",
+    });
+  }
   const clock = clockTime(shown);
   // Many languages inflect the name of a month that stands beside a day.
   const day = /%-?[de]/.test(pattern) ? "numeric" : undefined;

@@ -69,6 +69,8 @@ function* unique(items: Items, call: Call): Generator<unknown> {
 }
 
 function* concat(items: Items, { values, context }: Call): Generator<unknown> {
+  // Empty lists can be joined to themselves too, again and again.
+  context.step();
   yield* items;
   yield* itemsOf(values[0], context);
 }
@@ -151,7 +153,7 @@ function join(input: unknown, { values: [separator = " "], context }: Call): str
 
 function slice(input: unknown, { values: [offset, length = 1], context }: Call): unknown {
   const isList = s.isSequence(input);
-  const items = isList ? input : charactersOf(toText(input));
+  const items = isList ? input : charactersOf(toText(input), context);
   const from = toInteger(offset, context);
   const start = from < 0 ? Math.max(0, sizeOf(items, context) + from) : from;
   const end = start + toInteger(length, context);
@@ -166,14 +168,14 @@ function slice(input: unknown, { values: [offset, length = 1], context }: Call):
 
 function size(input: unknown, { context }: Call): number {
   if (s.isSequence(input)) return sizeOf(input, context);
-  return hasKeys(input) ? keysOf(input).length : charactersOf(toText(input)).length;
+  return hasKeys(input) ? keysOf(input).length : charactersOf(toText(input), context).length;
 }
 
 function end(index: 0 | -1): Filter {
   return {
     takes: [0, 0],
     apply: (input, { context }) =>
-      itemAt(s.isSequence(input) ? input : charactersOf(toText(input)), index, context) ?? null,
+      itemAt(s.isSequence(input) ? input : charactersOf(toText(input), context), index, context) ?? null,
   };
 }
 

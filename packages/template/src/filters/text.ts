@@ -1,4 +1,6 @@
+import { graphemesOf } from "@platen/fonts";
 import { isEmpty } from "../values/compare.ts";
+import type { Context } from "../values/context.ts";
 import { toInteger } from "../values/convert.ts";
 import { toText } from "../values/text.ts";
 import type { Call, Filter, Filters } from "./filter.ts";
@@ -15,10 +17,17 @@ function textual(least: number, most: number, change: (text: string, given: stri
   };
 }
 
-/** What a reader takes for single characters. */
-export function charactersOf(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return [...text];
-  return Array.from(new Intl.Segmenter("en").segment(text), ({ segment }) => segment);
+/** The characters of a text count as steps beyond this many. */
+const FREE_CHARACTERS = 1000;
+
+/** What a reader takes for single characters: all of them, or the first `most`. */
+export function charactersOf(text: string, context: Context, most: number = Infinity): string[] {
+  context.step(Math.max(0, Math.min(most, text.length) - FREE_CHARACTERS));
+  // Before the combining accents, only CR and LF join.
+  if (!/\r|[\u0300-\uffff]/.test(text)) return [...text.slice(0, most)];
+  const characters: string[] = [];
+  for (const { segment } of graphemesOf(text)) if (characters.push(segment) >= most) break;
+  return characters;
 }
 
 const upper = (text: string, { context }: Call): string => text.toLocaleUpperCase(context.format.locale);
@@ -40,8 +49,8 @@ function replaceFirst(text: string, [wanted = "", replacement = ""]: string[]): 
 }
 
 function truncate(text: string, [length = "50", ending = "..."]: string[], { context }: Call): string {
-  const characters = charactersOf(text);
   const most = toInteger(length, context);
+  const characters = charactersOf(text, context, Math.max(0, most) + 1);
   return characters.length <= most ? text : characters.slice(0, Math.max(0, most - ending.length)).join("") + ending;
 }
 
@@ -57,9 +66,9 @@ function padStart(text: string, [length, filler = "0"]: string[], { context }: C
   return text.padStart(wanted, filler);
 }
 
-function split(text: string, [separator = ""]: string[]): string[] {
+function split(text: string, [separator = ""]: string[], { context }: Call): string[] {
   if (text === "") return [];
-  return separator === "" ? charactersOf(text) : text.split(separator);
+  return separator === "" ? charactersOf(text, context) : text.split(separator);
 }
 
 function urlEncode(text: string): string {

@@ -1,10 +1,10 @@
 // Maps parsed markup onto the definition. Every look comes from a named style, so one theme restyles any markup.
-import type { AllLimits } from "@platen/core";
+import { type AllLimits, limitExceeded } from "@platen/core";
 import { type Content, type Inline, STYLE_PROPERTIES } from "@platen/layout";
 import { checkDepth } from "../check-depth.ts";
 import { isAllowedLink, LINK_REMEDY } from "../links.ts";
 import { Anchors } from "./anchors.ts";
-import { type Element, EMPHASES, type Warn, wordsOf } from "./element.ts";
+import { type Element, EMPHASES, type Warn, walk, wordsOf } from "./element.ts";
 import type { VersaDokExtension, VersaDokUse } from "./versadok/extensions.ts";
 
 export interface MapperSetting {
@@ -34,6 +34,8 @@ export class Mapper {
   readonly #anchors: Anchors;
   #depth = 0;
   #inNote = false;
+  readonly #printedNotes = new Set<Element>();
+  #repeated = 0;
 
   constructor(root: Element, setting: MapperSetting) {
     this.#setting = setting;
@@ -151,12 +153,22 @@ export class Mapper {
   }
 
   /** A note that is referred to twice is printed twice. One inside another becomes words in brackets. */
-  #footnote({ children }: Element): unknown {
+  #footnote(note: Element): unknown {
+    const { children } = note;
+    if (this.#printedNotes.has(note)) this.#countAgain(note);
+    this.#printedNotes.add(note);
     if (this.#inNote) return ` (${wordsOf(children)})`;
     this.#inNote = true;
     const footnote = this.blocks(children);
     this.#inNote = false;
     return { footnote };
+  }
+
+  /** A further mark stands for its note as an alias does for its anchor. */
+  #countAgain(note: Element): void {
+    const most = this.#setting.limits.aliasValues;
+    for (const _ of walk(note)) this.#repeated++;
+    if (this.#repeated > most) throw limitExceeded("aliasValues", `footnotes repeat more than ${most} elements.`);
   }
 
   #image(image: Element, link: Element | undefined): Keys | string {

@@ -57,9 +57,11 @@ class YamlReader {
   readonly #text: string;
   readonly #options: YamlOptions;
   readonly #placeAt: (offset: number) => Place;
-  readonly #anchors = new Map<string, { tree: Tree; size: number }>();
+  readonly #anchors = new Map<string, { tree: Tree; size: number; height: number }>();
   #size = 0;
   #repeated = 0;
+  /** The lowest level reached inside the present value, also through aliases. */
+  #deepest = 0;
 
   constructor(text: string, options: YamlOptions) {
     this.#text = text;
@@ -74,21 +76,26 @@ class YamlReader {
   convert(value: unknown, depth: number, nearby: number = 0): Tree {
     const node = value as Node | null;
     const offset = node?.range?.[0] ?? nearby;
-    if (isAlias(node)) return this.#repeat(node.source, offset);
+    if (isAlias(node)) return this.#repeat(node.source, offset, depth);
     const place = this.#placeAt(offset);
     checkDepth(depth, this.#options.limits, () => describePlace(place));
-    const before = this.#size++;
+    const [before, deepest] = [this.#size++, this.#deepest];
+    this.#deepest = depth;
     let tree: Tree = { kind: "scalar", place, value: null };
     if (isSeq(node)) tree = { kind: "list", place, items: node.items.map((item) => this.convert(item, depth + 1)) };
     if (isMap(node)) tree = { kind: "mapping", place, entries: this.#entries(node, depth, offset) };
     if (isScalar(node)) tree = this.#scalar(node, place, offset);
-    if (node?.anchor) this.#anchors.set(node.anchor, { tree, size: this.#size - before });
+    if (node?.anchor)
+      this.#anchors.set(node.anchor, { tree, size: this.#size - before, height: this.#deepest - depth });
+    this.#deepest = Math.max(deepest, this.#deepest);
     return tree;
   }
 
-  #repeat(name: string, offset: number): Tree {
+  #repeat(name: string, offset: number, depth: number): Tree {
     const anchor = this.#anchors.get(name);
     if (!anchor) throw this.fault(offset, `no anchor &${name} comes before this alias.`, "Put text with * in quotes.");
+    this.#deepest = Math.max(this.#deepest, depth + anchor.height);
+    checkDepth(this.#deepest, this.#options.limits, () => describePlace(this.#placeAt(offset)));
     this.#size += anchor.size;
     this.#repeated += anchor.size;
     const most = this.#options.limits.aliasValues;
@@ -101,7 +108,7 @@ class YamlReader {
   }
 
   #entries({ items }: YAMLMap, depth: number, offset: number): Map<string, Tree> {
-    let merged: Tree[] = [];
+    const merged: Tree[] = [];
     const own = new Map<string, Tree>();
     for (const { key, value } of items) {
       if (!isScalar(key)) throw this.fault(offset, "YAML reads this as an object inside a key.", QUOTE_IT);
@@ -110,8 +117,8 @@ class YamlReader {
       if (own.has(name))
         throw this.fault(at, `the key "${name}" is given twice.`, "Remove one, or start an item with -.");
       const tree = this.convert(value, depth + 1, at);
-      if (name === "<<") merged = merged.concat(tree.kind === "list" ? tree.items : [tree]);
-      else own.set(name, tree);
+      if (name !== "<<") own.set(name, tree);
+      else for (const source of tree.kind === "list" ? tree.items : [tree]) merged.push(source);
     }
     const inherited = merged.reverse().flatMap((tree) => (tree.kind === "mapping" ? [...tree.entries] : []));
     return inherited.length > 0 ? new Map([...inherited, ...own]) : own;

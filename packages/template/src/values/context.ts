@@ -10,6 +10,11 @@ export interface Format {
 
 export const DEFAULT_FORMAT: Format = { locale: "en", timeZone: "UTC", currency: undefined };
 
+const CHARACTERS_PER_STEP = 100;
+
+const stepsIn = (value: unknown): number =>
+  typeof value === "string" ? Math.floor(value.length / CHARACTERS_PER_STEP) : 0;
+
 export interface ContextSetup {
   readonly limits: AllLimits;
   readonly conventions: Conventions;
@@ -54,6 +59,11 @@ export class Context {
   step(count: number = 1): void {
     this.steps += count;
     this.checkSteps(this.steps);
+  }
+
+  /** Counts the work on two values that may be long texts, which a loop could otherwise repeat for nothing. */
+  stepThrough(first: unknown, second: unknown): void {
+    this.step(stepsIn(first) + stepsIn(second));
   }
 
   /** Also for steps that are certain to come, so that the error need not wait for them. */

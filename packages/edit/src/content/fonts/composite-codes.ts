@@ -16,6 +16,9 @@ const COLLECTIONS: readonly (readonly [RegExp, string])[] = [
   [/RKSJ|JIS|^(?:EUC-)?[HV]$/, "Japan1"],
 ];
 
+/** Twice the glyphs that a font can have. One list that is named again and again could otherwise fill all memory. */
+const MOST_WIDTHS = 0x2_0000;
+
 export async function compositeCodes(font: FontDictionary): Promise<CodeTable> {
   const { objects, dict, glyphs } = font;
   const encoding = objects.name(dict.get("Encoding")) ?? "";
@@ -67,11 +70,11 @@ async function programTexts(font: FontDictionary): Promise<(cid: number) => stri
 function readWidths(objects: ObjectStore, value: PdfValue | undefined, stride: number): RangeMap<number | undefined> {
   const widths = new RangeMap<number | undefined>();
   const items = objects.items(value);
-  for (let at = 0; at + 1 < items.length; ) {
+  for (let at = 0, left = MOST_WIDTHS; at + 1 < items.length; ) {
     const first = objects.number(items[at]) ?? 0;
     const listed = objects.array(items[at + 1]);
     if (!listed) widths.set(first, objects.number(items[at + 1]) ?? 0, objects.number(items[at + 2]));
-    for (let index = 0; listed && index * stride < listed.length; index++) {
+    for (let index = 0; listed && index * stride < listed.length && left-- > 0; index++) {
       widths.set(first + index, first + index, objects.number(listed[index * stride]));
     }
     at += listed ? 2 : 2 + stride;
