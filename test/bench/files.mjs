@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "no
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { judge } from "./verdict.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const {
@@ -128,13 +129,13 @@ function targetsOf(results) {
     { name: "open: times as fast as LibPDF", value: speedUp("open"), least: 3 },
     { name: "rewrite: times as fast as LibPDF", value: speedUp("rewrite"), least: 4 },
     { name: "rewrite: size against qpdf's", value: size, most: 1 },
-    { name: "merge: times as fast as LibPDF", value: speedUp("merge"), least: 1 },
+    { name: "merge: times as fast as LibPDF", value: speedUp("merge"), above: 1 },
     ...Object.entries(given).map(([part, count]) => ({
       name: `merge: share kept of ${count} ${part}`,
       value: kept[part] / count,
       least: 1,
     })),
-  ].filter(({ value }) => !Number.isNaN(value));
+  ];
 }
 
 function makeBigFile() {
@@ -167,16 +168,13 @@ function compare() {
     }
   }
 
-  const targets = targetsOf(results);
-  const missed = ({ value, least = 0, most = Infinity }) => value < least || value > most;
-  const verdict = (target) =>
-    `${missed(target) ? "MISSED" : "met   "} ${target.name}: ${target.value.toFixed(2)} (target ${target.least ?? target.most})`;
-  console.log(options.json ? JSON.stringify(results) : ["", ...targets.map(verdict)].join("\n"));
+  if (options.json) console.log(JSON.stringify(results));
+  const met = judge(targetsOf(results), options.json ? () => undefined : console.log);
   // Without the figure of LibPDF or qpdf a target cannot be judged, which must not pass for meeting it.
   const failed = Object.values(results).some(
     ({ platen, libpdf, qpdf }) => platen?.error || libpdf?.error || qpdf?.error,
   );
-  process.exitCode = failed || targets.some(missed) ? 1 : 0;
+  process.exitCode = failed || !met ? 1 : 0;
 }
 
 if (options.child) console.log(JSON.stringify(await measure(...options.child.split(":"))));

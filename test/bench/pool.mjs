@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { render } from "../../dist/index.js";
 import { createPool, renderBatch } from "../../dist/server.js";
 import { loadTemplate, readData } from "../../dist/template.js";
+import { judge } from "./verdict.mjs";
 
 const DEFAULTS = { documents: 1000, soak: 20_000, rows: 15_000, rounds: 3 };
 const flags = Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, { type: "string" }]));
@@ -22,11 +23,8 @@ const sample = await readData(join(templates, "invoice/data.yaml"));
 let serial = 0;
 const nextInvoice = () => ({ ...sample, number: `2026-${++serial}`, order: `PO-${serial * 7}` });
 
-function report(name, figure, target, isMet = true) {
-  if (!isMet) process.exitCode = 1;
-  const verdict = target === undefined ? "" : isMet ? "met" : "MISSED";
-  console.log(`${verdict.padEnd(7)}${name.padEnd(34)}${figure}${target === undefined ? "" : ` (target ${target})`}`);
-}
+const targets = [];
+const report = (name, figure) => console.log(name.padEnd(34) + figure);
 
 /** Documents a second, with enough of them under way that no thread waits. */
 async function rateOf(pool, count) {
@@ -55,7 +53,7 @@ async function longestGap() {
   await render({ page, content: table }, { onProgress: (progress) => ({ pages } = progress) });
   tick();
   clearInterval(timer);
-  report(`longest pause in ${pages} pages`, `${longest.toFixed(0)} ms`, "50 ms", longest <= 50);
+  targets.push({ name: `longest pause in ${pages} pages, ms`, value: longest, most: 50 });
 }
 
 async function scaling() {
@@ -70,12 +68,8 @@ async function scaling() {
   }
   await Promise.all(pools.map((pool) => pool.close()));
   report("1 worker", `${best[0].toFixed(0)} invoices/s`);
-  report(
-    "2 workers",
-    `${best[1].toFixed(0)} invoices/s, ${(best[1] / best[0]).toFixed(2)} times`,
-    1.7,
-    best[1] >= 1.7 * best[0],
-  );
+  report("2 workers", `${best[1].toFixed(0)} invoices/s`);
+  targets.push({ name: "2 workers: times as fast as 1", value: best[1] / best[0], least: 1.7 });
 }
 
 async function batch() {
@@ -106,7 +100,8 @@ async function flatMemory() {
   }
   report("an invoice", `${(size / 1024).toFixed(0)} KB`);
   const figure = `${inUse[0].toFixed(0)} MB after ${soak / 10}, ${inUse[1].toFixed(0)} MB after ${soak}`;
-  report("memory in use", figure, "1.25 times", inUse[1] <= 1.25 * inUse[0]);
+  report("memory in use", figure);
+  targets.push({ name: "memory in use: growth", value: inUse[1] / inUse[0], most: 1.25 });
 }
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores`);
@@ -115,3 +110,4 @@ await scaling();
 await batch();
 report("peak of the process, 3 threads", `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB resident`);
 await flatMemory();
+process.exitCode = judge(targets) ? 0 : 1;
