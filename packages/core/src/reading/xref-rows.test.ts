@@ -21,6 +21,11 @@ test("the rows of a stream are its fields, read one by one", () => {
     const visited = [];
     rows.forEach((...row) => void visited.push(row));
     expect([visited, rows.count, rows.highest]).toEqual([expected, ids.length, Math.max(0, ...ids)]);
+    if (index.length === 1 && ids.length > 0) {
+      const found = [];
+      for (const id of [ids[0] - 1, ...ids, ids.at(-1) + 1]) rows.find(id, (...row) => void found.push(row));
+      expect(found).toEqual(expected);
+    }
     if (ids.length > 0) expect(streamRows(used.subarray(1), widths, index.flat())).toBeUndefined();
   });
   fc.assert(agree, { seed: 1, numRuns: 300 });
