@@ -43,6 +43,21 @@ function setClock(step) {
   onTestFinished(() => clock.mockRestore());
 }
 
+// The wait for compression lets timers run too, but only every so many pages.
+test("the event loop turns after each page that is slow to lay out", async () => {
+  let hasTurned = true;
+  const turns = [];
+  const onProgress = () => {
+    turns.push(hasTurned);
+    hasTurned = false;
+    setImmediate(() => (hasTurned = true));
+  };
+  setClock(20);
+  await render({ page: { size: "A6" }, content: numbered(1000).join("\n") }, { onProgress });
+  expect(turns.length).toBeGreaterThan(30);
+  expect(turns).not.toContain(false);
+});
+
 test("rows that are slow to build let the event loop turn long before 200 are read", async () => {
   let [built, builtAtTurn] = [0, 0];
   function* rows() {

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
 import { render, renderStream } from "platen";
 import { expect, test, vi } from "vitest";
 import { failure, numbered } from "../support/fixtures.ts";
@@ -17,9 +17,12 @@ function endless() {
   return { state, definition: { content: { type: "table", columns: [60, "1fr"], rows: rows() } } };
 }
 
-/** Resolves once the rows have stopped being read. */
+/** Resolves once the rows have stopped being read. Layout gets a slice in each turn, however busy the machine is. */
 async function stalled(state) {
-  for (let before = -1; before !== state.read; await sleep(200)) before = state.read;
+  for (let before = -1; before !== state.read; await sleep(200)) {
+    before = state.read;
+    for (let turns = 0; turns < 100; turns++) await turn();
+  }
 }
 
 test("the stream holds the same bytes as render", async () => {
@@ -33,6 +36,8 @@ test("bytes leave before the input ends, layout waits for a slow reader, and a c
   const { state, definition } = endless();
   const reader = renderStream(definition).getReader();
   expect(Buffer.from((await reader.read()).value).toString("latin1", 0, 5)).toBe("%PDF-");
+  // The wait for the font would look like a pause too.
+  await vi.waitFor(() => expect(state.read).toBeGreaterThan(300), { timeout: 60_000 });
   await stalled(state);
   const paused = state.read;
   expect(paused).toBeLessThan(5000);
