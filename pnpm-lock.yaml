@@ -44,6 +44,9 @@ importers:
       hyphen:
         specifier: 1.14.1
         version: 1.14.1
+      light-my-request:
+        specifier: ~6.6.0
+        version: 6.6.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -216,24 +219,15 @@ importers:
 
   packages/cli:
     dependencies:
-      '@platen/canvas':
-        specifier: workspace:*
-        version: link:../canvas
       '@platen/core':
         specifier: workspace:*
         version: link:../core
       '@platen/edit':
         specifier: workspace:*
         version: link:../edit
-      '@platen/fonts':
-        specifier: workspace:*
-        version: link:../fonts
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
-      '@platen/pdf-lib':
-        specifier: workspace:*
-        version: link:../pdf-lib
       '@platen/platen':
         specifier: workspace:*
         version: link:../platen
@@ -263,9 +257,6 @@ importers:
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
-      '@platen/standards':
-        specifier: workspace:*
-        version: link:../standards
 
   packages/fonts:
     dependencies:
@@ -296,18 +287,9 @@ importers:
       '@platen/edit':
         specifier: workspace:*
         version: link:../edit
-      '@platen/fonts':
-        specifier: workspace:*
-        version: link:../fonts
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
-      '@platen/standards':
-        specifier: workspace:*
-        version: link:../standards
-      '@platen/template':
-        specifier: workspace:*
-        version: link:../template
 
   packages/platen:
     dependencies:
@@ -341,27 +323,15 @@ importers:
 
   packages/server:
     dependencies:
-      '@platen/canvas':
-        specifier: workspace:*
-        version: link:../canvas
       '@platen/core':
         specifier: workspace:*
         version: link:../core
       '@platen/edit':
         specifier: workspace:*
         version: link:../edit
-      '@platen/fonts':
-        specifier: workspace:*
-        version: link:../fonts
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
-      '@platen/pdf-lib':
-        specifier: workspace:*
-        version: link:../pdf-lib
-      '@platen/standards':
-        specifier: workspace:*
-        version: link:../standards
       '@platen/template':
         specifier: workspace:*
         version: link:../template
@@ -374,27 +344,15 @@ importers:
       '@platen/core':
         specifier: workspace:*
         version: link:../core
-      '@platen/fonts':
-        specifier: workspace:*
-        version: link:../fonts
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
 
   packages/template:
     dependencies:
-      '@platen/canvas':
-        specifier: workspace:*
-        version: link:../canvas
       '@platen/core':
         specifier: workspace:*
         version: link:../core
-      '@platen/edit':
-        specifier: workspace:*
-        version: link:../edit
-      '@platen/fonts':
-        specifier: workspace:*
-        version: link:../fonts
       '@platen/layout':
         specifier: workspace:*
         version: link:../layout
@@ -656,9 +614,6 @@ packages:
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
-
-  '@fastify/deepmerge@3.2.4':
-    resolution: {integrity: sha512-kc8GQq5gX9RRhw0rov3DMrN8wS8yRlxJRdDzsYwwdBV/wazuVgc/1K7CKL90tlvu3RlHan6Y0R0aE3nJtBz2eQ==}
 
   '@fastify/error@4.3.0':
     resolution: {integrity: sha512-mtIdc4R7HnUMOuUDQgnJkEF+Omr2p3JrSSJ44+RME/eAQ5TqdDy5MvXAjze/RyVHhJckuJKkXnMhKfPmFMKqyA==}
@@ -1397,9 +1352,9 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
-  cookie@2.0.2:
-    resolution: {integrity: sha512-SL0cVuEdETEp7pN0FuZb01toc3vnODEfVUCooxG1SJN0yIirh7JMb9X9bvfCFf0vzzbT68RdbKDHYTiWy7a7iw==}
-    engines: {node: '>=22'}
+  cookie@1.1.1:
+    resolution: {integrity: sha512-ei8Aos7ja0weRpFzJnEA9UHJ/7XQmqglbRwnf2ATjcB9Wq874VKH9kfjjirM6UhU2/E5fFYadylyhFldcqSidQ==}
+    engines: {node: '>=18'}
 
   cron-parser@5.10.7:
     resolution: {integrity: sha512-ST6Y7vq40qyah/5sGTKpj2DpABiRL9khy8xC+amICUXbwAWXzzzWs11wxyV/hG+SVQHMLyUKRxBZpqElsJo8+Q==}
@@ -1589,8 +1544,8 @@ packages:
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
-  light-my-request@6.8.4:
-    resolution: {integrity: sha512-As7TK6TLedSWqXyRhISJw2BHXYFsxI7CzmuX2nyJYsh3S7GRoVg/zXpAMbl4SY3Masq8wE/Y0n7a5SSpiNqFAQ==}
+  light-my-request@6.6.0:
+    resolution: {integrity: sha512-CHYbu8RtboSIoVsHZ6Ye4cj4Aw/yg2oAFimlF7mNvfDV192LR7nDiKtSIfCuLT7KokPSTn/9kfVLm5OGN0A28A==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -1831,6 +1786,9 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  process-warning@4.0.1:
+    resolution: {integrity: sha512-3c2LzQ3rY9d0hc1emcsHhfT9Jwz0cChib/QN89oME2R451w5fy3f0afAhERFZAwrbDU43wk12d0ORBpDVME50Q==}
+
   process-warning@5.1.1:
     resolution: {integrity: sha512-oCkNVj4OKnKEcocVBcDfiIugN1/cE6rgfT3nCtzeqZPA8+rIxMaQ0xXzIkGP8Gj2qUaP1UR7uhJ1VD8lUCpzCg==}
 
@@ -1911,8 +1869,8 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
-  set-cookie-parser@4.1.1:
-    resolution: {integrity: sha512-Dv451Ojnrp3T2akfqOlX2bAwMJRR76ZHGzg/M14/7N9s1/46yc+afuWkBf0X6Tm1mBxk9WnnojBmizuNHNS82g==}
+  set-cookie-parser@2.7.3:
+    resolution: {integrity: sha512-irZHtTqurLna57KQG/s+fzOwv/J6XSH4cs8M/vsrY3uCaQ3S6+QJguAH0WdN47SXlk82voMZ4naWMQf8fdEoIg==}
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
@@ -2329,8 +2287,6 @@ snapshots:
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       fast-uri: 4.2.4
-
-  '@fastify/deepmerge@3.2.4': {}
 
   '@fastify/error@4.3.0': {}
 
@@ -2836,7 +2792,7 @@ snapshots:
 
   convert-source-map@2.0.0: {}
 
-  cookie@2.0.2: {}
+  cookie@1.1.1: {}
 
   cron-parser@5.10.7:
     dependencies:
@@ -2971,7 +2927,7 @@ snapshots:
       avvio: 9.3.1
       fast-json-stringify: 7.4.2
       find-my-way: 9.10.2
-      light-my-request: 6.8.4
+      light-my-request: 6.6.0
       pino: 10.4.0
       process-warning: 5.1.1
       rfdc: 1.4.1
@@ -3043,12 +2999,11 @@ snapshots:
 
   jsonc-parser@3.3.1: {}
 
-  light-my-request@6.8.4:
+  light-my-request@6.6.0:
     dependencies:
-      '@fastify/deepmerge': 3.2.4
-      cookie: 2.0.2
-      process-warning: 5.1.1
-      set-cookie-parser: 4.1.1
+      cookie: 1.1.1
+      process-warning: 4.0.1
+      set-cookie-parser: 2.7.3
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -3272,6 +3227,8 @@ snapshots:
       picocolors: 1.1.1
       source-map-js: 1.3.0
 
+  process-warning@4.0.1: {}
+
   process-warning@5.1.1: {}
 
   prom-client@15.1.3:
@@ -3348,7 +3305,7 @@ snapshots:
 
   semver@7.8.6: {}
 
-  set-cookie-parser@4.1.1: {}
+  set-cookie-parser@2.7.3: {}
 
   siginfo@2.0.0: {}
 

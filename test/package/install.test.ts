@@ -70,7 +70,8 @@ test.each([
     "pool.mts": TYPED_POOL,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
-  run(project, "npm", "install", source());
+  // fastify alone would bring a light-my-request whose `cookie` asks for Node 22, so package.json names an older one.
+  run(project, "npm", "install", ...(source === tarball ? ["--engine-strict"] : []), source());
   run(project, "node", "import.mjs");
   run(project, "node", "require.cjs");
   run(project, "npm", "exec", "--no", "--", "platen", "render", "command.json", "-o", "command.pdf");
