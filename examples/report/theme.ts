@@ -4,7 +4,7 @@ export const NAVY = "#14284b";
 export const BLUE = "#2563c9";
 export const MUTED = "#5b6676";
 export const TINT = "#f1f5fb";
-export const RULE = "#d9dfe8";
+const RULE = "#d9dfe8";
 
 export const styles: Record<string, NamedStyle> = {
   base: { fontSize: 10.5, lineHeight: 1.45, color: "#1b2433" },

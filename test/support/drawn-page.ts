@@ -2,7 +2,7 @@
 import { PdfDocument } from "platen";
 import { handmade, stream } from "./handmade.ts";
 
-export const HELVETICA = "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>";
+const HELVETICA = "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>";
 
 interface Parts {
   /** The dictionary of the font `/F`. */

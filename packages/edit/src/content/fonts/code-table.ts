@@ -3,8 +3,6 @@ export interface CodeTable {
   readonly vertical: boolean;
   /** The size of the letters as a share of the font size. It is 1 but for some Type 3 fonts. */
   readonly scale: number;
-  /** The lengths that codes are tried in when text is encoded. */
-  readonly codeLengths: readonly number[];
   codeLength(bytes: Uint8Array, start: number): number;
   /** How far the pen moves along the line. */
   widthOf(code: number): number;

@@ -33,7 +33,6 @@ export async function compositeCodes(font: FontDictionary): Promise<CodeTable> {
   return {
     vertical,
     scale: 1,
-    codeLengths: [1, 2],
     codeLength: (bytes, start) => cmap.codeLength(bytes, start),
     widthOf: (code) => (widths.find(cidOf(code))?.value ?? usual ?? 1000) / (vertical ? -1000 : 1000),
     textOf(code): string | undefined {

@@ -44,7 +44,6 @@ export async function simpleCodes(font: FontDictionary): Promise<CodeTable> {
   return {
     vertical: false,
     scale: font.subtype === "Type3" ? letterScale(widthOf) : 1,
-    codeLengths: [1],
     codeLength: () => 1,
     widthOf,
     textOf(code): string | undefined {

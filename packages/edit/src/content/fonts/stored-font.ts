@@ -38,7 +38,6 @@ async function load(font: FontDictionary): Promise<StoredFont> {
 }
 
 export class StoredFont {
-  readonly dict: PdfDict;
   readonly style: FontStyle;
   readonly vertical: boolean;
   /** A Type 3 font, whose glyphs may be drawn either way up. */
@@ -48,21 +47,17 @@ export class StoredFont {
   /** Shares of the letters' size. Both are positive. */
   readonly ascent: number;
   readonly descent: number;
-  readonly #subset: boolean;
   readonly #codes: CodeTable;
   readonly #toUnicode: CMap | undefined;
   readonly #characters = new Map<number, Character>();
-  #codesByText: Map<string, number[]> | undefined;
 
   constructor(font: FontDictionary, codes: CodeTable, toUnicode: CMap | undefined) {
-    this.dict = font.dict;
     this.style = font.style;
     this.vertical = codes.vertical;
     this.drawn = font.subtype === "Type3";
     this.scale = codes.scale;
     this.ascent = codes.vertical ? 0.5 : plausible(font.measure("Ascent"), 0.6, 1.1) || 0.8;
     this.descent = codes.vertical ? 0.5 : plausible(font.measure("Descent"), 0.1, 0.45) || 0.22;
-    this.#subset = font.subset;
     this.#codes = codes;
     this.#toUnicode = toUnicode;
   }
@@ -78,33 +73,12 @@ export class StoredFont {
     return characters;
   }
 
-  /** The string that shows `text`, or `undefined` unless the font is known to have all of its characters. */
-  encode(text: string): Uint8Array | undefined {
-    this.#codesByText ??= this.#listCodes();
-    const codes = Array.from(text, (character) => this.#codesByText!.get(character));
-    return codes.every((code) => code !== undefined) ? Uint8Array.from(codes.flat()) : undefined;
-  }
-
   #character(code: number, length: number): Character {
     const text = cleaned(this.#toUnicode?.textOf(code)) ?? cleaned(this.#codes.textOf(code)) ?? this.#codes.guess(code);
     const width = this.#codes.widthOf(code);
     const character = { code, text: text ?? UNKNOWN, width, separates: code === 32 && length === 1 };
     this.#characters.set(code, character);
     return character;
-  }
-
-  #listCodes(): Map<string, number[]> {
-    const found = new Map<string, number[]>();
-    for (const length of this.#codes.codeLengths) {
-      for (let code = 0; code < 256 ** length; code++) {
-        const bytes = length === 1 ? [code] : [code >> 8, code & 0xff];
-        if (this.#codes.codeLength(Uint8Array.of(...bytes, 0, 0), 0) !== length) continue;
-        // The encoding of a subset names glyphs that were left out of it.
-        const text = this.#toUnicode?.textOf(code) ?? (this.#subset ? undefined : this.#codes.textOf(code));
-        if (text && !found.has(text) && this.#codes.widthOf(code) !== 0) found.set(text, bytes);
-      }
-    }
-    return found;
   }
 }
 
