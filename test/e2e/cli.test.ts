@@ -106,6 +106,19 @@ test("flags take lengths with units", async () => {
   expect(run("from-images a.png --margin 1ft -o c.pdf").stderr).toContain("such as 10mm");
 });
 
+test("markup without data is filled from its front matter only with --no-literal", async () => {
+  const { run } = workspace({ "a.md": "---\ntown: Graz\n---\nIn {{ town }}" });
+  expect((await read(run("render a.md -o -").stdout)).text).toBe("In {{ town }}");
+  expect((await read(run("render a.md --no-literal -o -").stdout)).text).toBe("In Graz");
+});
+
+test("init prints nothing when it is quiet", () => {
+  const { run, list } = workspace({});
+  const { status, stdout, stderr } = run("init letter -q");
+  expect([status, String(stdout), stderr]).toEqual([0, "", ""]);
+  expect(list()).toContain("letter");
+});
+
 test("--lenient warns and succeeds", () => {
   expect(workspace({ "a.json": '{"content":"中"}' }).run("render a.json --lenient")).toMatchObject({
     status: 0,

@@ -31,6 +31,7 @@ export function addSourceOptions(command: Command): Command {
     .addOption(new Option("--format <format>", "of FILE, where its extension does not tell").choices(FORMATS))
     .addOption(themeOption())
     .option("--literal", "leave {{ … }} as text, as markup without --data does")
+    .option("--no-literal", "fill them in even then, from the front matter")
     .addOption(lenientOption())
     .addOption(fontFolderOption());
 }

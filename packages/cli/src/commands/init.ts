@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Argument, Command } from "commander";
 import { checkNew, type NamedFile, writeFiles } from "../output-files.ts";
+import { isQuiet } from "../print.ts";
 
 const STARTERS = ["invoice", "report", "statement", "letter", "labels", "certificate"];
 const SCHEMA = "platen.schema.json";
@@ -26,6 +27,7 @@ async function run(starter: string, folder: string = starter): Promise<void> {
   const schema = join(folder, SCHEMA);
   if (!existsSync(schema)) files.push([schema, readFileSync(new URL("schema.json", import.meta.url))]);
   await writeFiles(files, []);
+  if (isQuiet()) return;
   const quoted = (name: string): string => join(folder, name).replace(/^.*[^\w./\\-].*$/, '"$&"');
   const data = names.find((name) => name.startsWith("data."))!;
   const inputs = `${quoted("template.yaml")} --data ${quoted(data)}`;

@@ -45,7 +45,7 @@ type Stamp = readonly [content: StampContent, defaults: StampOptions];
 const EXAMPLES = `
 Examples:
   platen stamp report.pdf --text DRAFT -o draft.pdf
-  platen stamp report.pdf --text "Page {page} of {pages}" --position bottom-right --pages 2- -o numbered.pdf
+  platen stamp report.pdf --text "Page {page} of {pages}" --position bottom --margin 18 -p 2- -o numbered.pdf
   platen stamp invoice.pdf --pdf letterhead.pdf --under -o letter.pdf`;
 
 export function stampCommand(): Command {
