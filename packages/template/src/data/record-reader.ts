@@ -4,10 +4,7 @@ import { Context, DEFAULT_FORMAT } from "../values/context.ts";
 import { asDecimal, asMoment, counted } from "../values/convert.ts";
 import { lookUp } from "../values/lookup.ts";
 
-/**
- * Reads a record of a data file as a template would, for commands that have none.
- * @internal
- */
+/** Reads a record of a data file as a template would, for commands that have none. */
 export class RecordReader {
   readonly #record: object;
   readonly #context: Context;
