@@ -11,6 +11,7 @@ import type { PoolSettings } from "./options.ts";
 
 export interface Task {
   readonly job: Job;
+  /** @internal So the shipped types compile without those of Node. */
   readonly port: MessagePort;
 }
 
