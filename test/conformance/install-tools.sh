@@ -6,7 +6,8 @@ missing=()
 need() { command -v "$1" >/dev/null || missing+=("$2"); }
 
 need qpdf qpdf
-need convert imagemagick
+# Other programs are called `convert` too.
+[[ $(convert -version 2>/dev/null) == "Version: ImageMagick"* ]] || missing+=(imagemagick)
 need pdftoppm poppler-utils
 # For signatures: key files, the roots that pdfsig trusts, and pyHanko, which pyhanko/install.sh fetches when needed.
 need openssl openssl
