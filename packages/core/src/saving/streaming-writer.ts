@@ -1,11 +1,14 @@
 import type { PdfDocument } from "../document/document.ts";
 import { PdfDict, PdfRef, type PdfValue } from "../objects/values.ts";
+import { yieldToEventLoop } from "../platform.ts";
 import { ByteBuffer } from "../syntax/byte-buffer.ts";
 import { type ByteSink, FileWriter, fileHeader, type WriteOptions } from "../syntax/file-writer.ts";
 import { serialize } from "../syntax/serializer.ts";
 
 /** These many objects may still be compressing on other threads while the next page is laid out. */
 const IN_FLIGHT = 3;
+/** Bookmarks and destinations wait for the end, and can be many thousands. */
+const OBJECTS_PER_TURN = 512;
 /** Objects of these types change until the document ends, so a reference to one does not pull it out early. */
 const LIVE_TYPES: ReadonlySet<string | undefined> = new Set(["Catalog", "Pages", "Page"]);
 
@@ -68,7 +71,8 @@ export class StreamingWriter {
     const claims = metadata instanceof PdfRef ? metadata : undefined;
     for (const ref of this.#owed.values()) this.#reached.push(ref);
     serialize(trailer, new ByteBuffer(), { reference: this.#reach });
-    for (let ref = this.#reached.pop(); ref; ref = this.#reached.pop()) {
+    for (let count = 1, ref = this.#reached.pop(); ref; count++, ref = this.#reached.pop()) {
+      if (count % OBJECTS_PER_TURN === 0) await yieldToEventLoop();
       if (!this.#file.xref.has(ref.id) && ref.id !== claims?.id) this.#write(ref, objects.get(ref) ?? null);
       if (this.#file.congested) await this.#file.relieve();
     }
