@@ -30,6 +30,26 @@ describe("lengths", () => {
     },
   );
 
+  test("a frame cannot reach far beyond any page", async () => {
+    const frames = [
+      {
+        points: [
+          [9, -1e9],
+          [300, 130],
+          [150, 290],
+        ],
+      },
+    ];
+    const error = await failure(render({ page: { frames }, content: { type: "table", rows: [["a"]] } }));
+    expect([error.code, error.path]).toEqual(["invalid-value", "page.frames[0]"]);
+  });
+
+  test("an angle of countless turns is what is left of it", async () => {
+    const turned = (rotate) =>
+      render({ info: { created: new Date(0) }, content: { type: "text", text: "a\tb", style: { rotate } } });
+    expect(await turned(1e308)).toEqual(await turned(1e308 % 360));
+  });
+
   test("a font size that multiplies as it nests stays finite", async () => {
     let content = { type: "row", content: ["a", "b c"] };
     for (let level = 0; level < 40; level++) content = { type: "stack", style: { fontSize: "999999999em" }, content };
@@ -152,6 +172,17 @@ describe("small input that asks for much", () => {
   test("a long text beyond Latin letters is cut by its characters", async () => {
     const content = "{{ text | truncate: 2, '' }} {{ text | size }}";
     expect((await bind({ content }, { text: "ж\u0301".repeat(200_000) })).content).toBe("ж\u0301ж\u0301 200000");
+  });
+
+  test("a long paragraph with a tab is measured in one pass", async () => {
+    const content = { type: "table", columns: ["auto"], rows: [[`a\t${"b ".repeat(100_000)}end`]] };
+    const doc = await PdfDocument.open(await render({ content }));
+    expect(await extractText(doc.pages.at(-1))).toMatch(/b\send\s*$/);
+  });
+
+  test("so is a long run of spaces in which no line may end", async () => {
+    const doc = await PdfDocument.open(await render({ content: `(${run(" ")}a)` }));
+    expect(await extractText(doc.pages.at(0))).toMatch(/^\(\s+a\)/);
   });
 
   test("a date pattern has a bound", async () => {

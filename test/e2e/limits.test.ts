@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { DEFAULT_LIMITS } from "@platen/core";
 import { PDFDocument, PDFName } from "pdf-lib";
 import { Composer, PdfDocument, render } from "platen";
+import { extractText, merge, nUp, selectPages } from "platen/edit";
 import { createPool } from "platen/server";
 import { compileTemplate, readData } from "platen/template";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -47,6 +48,20 @@ describe("the option", () => {
     expect((await failure(template.render())).remedy).toContain("limits.steps");
     expect((await failure(template.render({}, { limits: { steps: 9 } }))).remedy).toContain("limits.colSpan");
     expect((await read(template.render({}, { limits: { steps: 9, colSpan: 3 } }))).count("wide")).toBe(1);
+  });
+
+  test("of a file holds for what is made of its pages", async () => {
+    const bytes = await render({ content: numbered(20) });
+    const limits = { decodedBytes: 5000 };
+    const open = () => PdfDocument.open(bytes, { limits });
+
+    for (const made of [
+      await merge([bytes], { limits }),
+      await selectPages(await open(), "1"),
+      await nUp(await open(), 2),
+    ]) {
+      expect((await failure(extractText(made.pages.at(0)))).remedy).toContain("limits.decodedBytes");
+    }
   });
 
   test("of a pool reaches its threads, and what holds itself never gets there", async () => {

@@ -194,6 +194,17 @@ const SIZED = {
     50,
     (size, limits) => show(uses(size, `<g id="n0" transform="${"scale(1) ".repeat(2000)}"/>`), limits),
   ],
+  "SVG patterns in patterns": [
+    "svgElements",
+    undefined,
+    4,
+    200,
+    (size, limits) => {
+      const painted = (at) => `<rect width="1" height="1" fill="url(#n${at})" stroke="url(#n${at})"/>`;
+      const patterns = many(size, (at) => `<pattern id="n${at + 1}" width="1" height="1">${painted(at)}</pattern>`);
+      return show(svg(patterns.join("") + painted(size)), limits);
+    },
+  ],
   "SVG rules for each element": [
     "svgElements",
     undefined,

@@ -19,6 +19,9 @@ import { isElement } from "./xml.ts";
 
 export type Paint = Color | Pattern;
 
+/** Each use of a pattern becomes a tile of its own, which takes about as much memory as this many elements. */
+const ELEMENTS_PER_TILE = 8;
+
 /** What `fill` or `stroke` says, fitted to the bounds of what it paints. `undefined` paints nothing. */
 export async function paintOf(
   scope: Scope,
@@ -115,6 +118,7 @@ async function tilingOf(server: PaintServer, bounds: Rectangle | undefined): Pro
   const origin = translation(units[4] + length("x", "x"), units[5] + length("y", "y"));
   const matrix = multiply(origin, parseTransform(server.get("patternTransform")));
   if (!(width > 0 && height > 0) || !invert(matrix)) return undefined;
+  server.scope.file.spend(ELEMENTS_PER_TILE);
   const view = parseViewBox(server.get("viewBox"));
   const [wide = 1, , , tall = 1] =
     (server.get("patternContentUnits") === "objectBoundingBox" && boxMatrix(bounds)) || [];

@@ -28,17 +28,15 @@ export class ObjectStore {
   readonly source: ObjectSource | undefined;
   /** @internal */
   readonly loadListeners: Set<(value: PdfValue) => void> = new Set();
+  /** @internal Those of the file. A document that is made of others is given theirs. */
+  limits: AllLimits;
   #nextId: number;
 
   /** @internal */
   constructor(source?: ObjectSource) {
     this.source = source;
+    this.limits = source?.limits ?? DEFAULT_LIMITS;
     this.#nextId = source?.size ?? 1;
-  }
-
-  /** @internal */
-  get limits(): AllLimits {
-    return this.source?.limits ?? DEFAULT_LIMITS;
   }
 
   /** One more than the highest object number. */

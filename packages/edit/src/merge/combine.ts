@@ -37,6 +37,7 @@ export function combine(runs: readonly Run[]): PdfDocument {
   const target = new PdfDocument();
   const groups = groupRuns(runs);
   const first = runs[0]!.source.document;
+  target.objects.limits = first.objects.limits;
   const alone = groups.length === 1 && !breaksClaimOfTags(groups[0]!);
   describe(target, first, alone);
   if (!alone) warnOfLostClaims(runs);

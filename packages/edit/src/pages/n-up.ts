@@ -75,6 +75,7 @@ export async function nUp(document: PdfDocument, count: number, options: NUpOpti
   const pages = pagesOf(document, options.pages ?? "all", "options.pages");
   const { sheet: paper, columns, cell } = bestGrid(pages[0]!, count, { ...options, margin, gap });
   const target = new PdfDocument();
+  target.objects.limits = document.objects.limits;
   describe(target, document, false);
   const placed = pages.map((page, index): [PdfPage, Place] => {
     const slot = index % count;

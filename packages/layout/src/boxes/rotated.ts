@@ -25,9 +25,9 @@ export class RotatedBox extends Wrapper {
     super(inner);
     this.position = inner.position;
     this.clear = inner.clear;
-    this.#degrees = degrees;
-    this.#cos = Math.abs(Math.cos((degrees * Math.PI) / 180));
-    this.#sin = Math.abs(Math.sin((degrees * Math.PI) / 180));
+    this.#degrees = degrees % 360;
+    this.#cos = Math.abs(Math.cos((this.#degrees * Math.PI) / 180));
+    this.#sin = Math.abs(Math.sin((this.#degrees * Math.PI) / 180));
     this.#context = context;
   }
 

@@ -49,6 +49,7 @@ export class Composer {
     const parsed = parseSetup(setup, Object.keys(keys));
     optionsSchema.parse(options, "options");
     this.#builder = new Builder(this.document, parsed, options, types);
+    this.document.objects.limits = this.#builder.limits;
     this.#calls = new CallQueue(options.signal);
     this.#calls.signal.addEventListener("abort", () => this.#builder.intake.closeAll());
     describe(this.document, parsed);

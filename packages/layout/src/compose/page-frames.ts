@@ -27,7 +27,16 @@ export function frameArea(frame: ParsedFrame, path: string, around: Surroundings
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y, shape: new Shape(masks).from(x, y) };
 }
 
-function pointsOf(outline: ParsedOutline, path: string, { page, body, fontSize }: Surroundings): Point[] {
+/** Outlines are followed a few points at a time, so they have to stay about as small as the largest page. */
+const FARTHEST = 14_400;
+
+function pointsOf(outline: ParsedOutline, path: string, around: Surroundings): Point[] {
+  const corners = cornersOf(outline, path, around);
+  if (corners.flat().every((length) => Math.abs(length) <= FARTHEST)) return corners;
+  throw wrongValue(outline, path, "", `It lies more than ${FARTHEST} points from the page's corner: move it nearer.`);
+}
+
+function cornersOf(outline: ParsedOutline, path: string, { page, body, fontSize }: Surroundings): Point[] {
   const across = (value: DeclaredLength): number => resolve(withFontSize(value, fontSize), page.width);
   const down = (value: DeclaredLength): number => resolve(withFontSize(value, fontSize), page.height);
   const { points, x = body.x, y = body.y, width, height } = outline;

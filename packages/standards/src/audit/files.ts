@@ -1,5 +1,5 @@
 // Embedded files (ISO 19005-2, 6.8; ISO 19005-3, 6.8; ISO 19005-4, 6.9).
-import { findAscii, type PdfDict, PdfDocument, PlatenError } from "@platen/core";
+import { findAscii, type Limits, type PdfDict, PdfDocument, PlatenError } from "@platen/core";
 import { associateFiles, completeSpecification, listedFiles } from "../archive/associated-files.ts";
 import { claimsOf } from "../claims.ts";
 import type { Inspection } from "./inspection.ts";
@@ -32,8 +32,8 @@ export class FileAudit {
   }
 
   async conclude(): Promise<void> {
-    for (const [fileName, data, { demands, refuse }] of this.#nested) {
-      if (NESTABLE[demands.part!]!.includes(await partOf(data))) continue;
+    for (const [fileName, data, { objects, demands, refuse }] of this.#nested) {
+      if (NESTABLE[demands.part!]!.includes(await partOf(data, objects.limits))) continue;
       const remedy = `Choose ${demands.part === 4 ? '"pdf/a-4f"' : "PDF/A-3"}, which holds files of any kind.`;
       refuse(demands.archival, `allows only PDF/A files as attachments, and "${fileName}" is not one.`, remedy);
     }
@@ -41,12 +41,12 @@ export class FileAudit {
 }
 
 /** The part of PDF/A that the bytes claim, or 0. */
-async function partOf(data: Uint8Array): Promise<number> {
+async function partOf(data: Uint8Array, limits: Limits): Promise<number> {
   if (findAscii(data.subarray(0, 5), "%PDF-") !== 0) return 0;
   try {
-    return claimsOf(await PdfDocument.open(data, { strict: true })).part ?? 0;
+    return claimsOf(await PdfDocument.open(data, { strict: true, limits })).part ?? 0;
   } catch (error) {
-    if (error instanceof PlatenError) return 0;
+    if (error instanceof PlatenError && error.code !== "limit-exceeded") return 0;
     throw error;
   }
 }

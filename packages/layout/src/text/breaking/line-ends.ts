@@ -31,9 +31,11 @@ export class LineEnds {
     let [least, natural, wordStart, lineStart] = [0, 0, 0, 0];
     for (const at of this.#breaks) {
       least = Math.max(least, measured.measure(wordStart, at) + measured.hyphenWidth(at));
-      natural = Math.max(natural, this.#extent(lineStart, at, NO_GRID));
       wordStart = at;
-      if (this.#isForced(at)) lineStart = at;
+      // Only whole lines are measured: one with tabs is gone through from its start each time.
+      if (!this.#isForced(at) && at !== this.#breaks.at(-1)) continue;
+      natural = Math.max(natural, this.#extent(lineStart, at, NO_GRID));
+      lineStart = at;
     }
     return { least, natural: Math.max(least, natural) };
   }
@@ -91,7 +93,9 @@ export class LineEnds {
   lastFitting(start: number, limit: number, width: number, grid: TabGrid): number {
     let end = start;
     for (const at of this.#measured.clusterEnds(start, limit)) {
-      if (this.#extent(start, at, grid) > width) break;
+      // A space at the end adds nothing, and measuring would go back through all those before it.
+      const hangs = end > start && at === end + 1 && this.#measured.text[end] === " ";
+      if (!hangs && this.#extent(start, at, grid) > width) break;
       end = at;
     }
     return end;
