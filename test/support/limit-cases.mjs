@@ -205,6 +205,13 @@ const SIZED = {
       return show(svg(patterns.join("") + painted(size)), limits);
     },
   ],
+  "SVG rules that match everything": [
+    "svgElements",
+    10_000,
+    250,
+    5000,
+    (size, limits) => show(svg(`<style>${"*{fill:red}".repeat(size)}</style>${"<g/>".repeat(size)}`), limits),
+  ],
   "SVG rules for each element": [
     "svgElements",
     undefined,

@@ -9,6 +9,9 @@ import { type Declaration, parseDeclarations, StyleSheet } from "./style-sheet.t
 import { parseLength, parseUrl } from "./values.ts";
 import { isElement, type SvgElement, textOf, tooManyElements } from "./xml.ts";
 
+/** Each further one that rules give an element counts as an element, since thousands of rules may match them all. */
+const FREE_DECLARATIONS = 200;
+
 /** Reports, once each, the kinds of thing that are left out of a drawing. */
 export function omissionReporter(environment: SvgEnvironment): (what: string, line?: number, remedy?: string) => void {
   const reported = new Set<string>();
@@ -61,7 +64,9 @@ export class SvgFile {
     if (declarations) return declarations;
     const attributes = Array.from(element.attributes, ([name, value]): Declaration => [name, value, false]);
     const inline = parseDeclarations(element.attributes.get("style") ?? "");
-    declarations = [...attributes, ...this.#sheet.declarationsFor(element), ...inline];
+    const ruled = this.#sheet.declarationsFor(element);
+    this.spend(Math.max(0, ruled.length - FREE_DECLARATIONS));
+    declarations = [...attributes, ...ruled, ...inline];
     this.#declarations.set(element, declarations);
     return declarations;
   }
