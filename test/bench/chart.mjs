@@ -43,7 +43,7 @@ const pdf = await render({
   page: { size: [560, 345], margin: 12 },
   content: [
     pair(chartOf("invoice", "One invoice", "ms"), chartOf("cold", "The same from process start", "ms")),
-    pair(chartOf("ledger", "10,000 rows", "seconds"), chartOf("prose", "135 pages of text", "seconds")),
+    pair(chartOf("ledger", "10,000 rows", "seconds"), chartOf("prose", "1,500 paragraphs", "seconds")),
   ],
 });
 execFileSync("pdftoppm", ["-png", "-singlefile", "-r", "140", "-", here("../../docs/images/performance")], {
