@@ -1,4 +1,4 @@
-// Draws the last run's times, with Platen's own charts: node chart.mjs writes docs/images/performance.png.
+// Draws the last run's times, with Platen's own charts: node chart.mjs writes docs/performance.png.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
