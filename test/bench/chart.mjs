@@ -46,6 +46,6 @@ const pdf = await render({
     pair(chartOf("ledger", "10,000 rows", "seconds"), chartOf("prose", "1,500 paragraphs", "seconds")),
   ],
 });
-execFileSync("pdftoppm", ["-png", "-singlefile", "-r", "140", "-", here("../../docs/images/performance")], {
+execFileSync("pdftoppm", ["-png", "-singlefile", "-r", "140", "-", here("../../docs/performance")], {
   input: pdf,
 });
