@@ -40,7 +40,7 @@ export { getOutline, type OutlineItem, setOutline } from "./document/outline.ts"
 export { inherited, PdfPage, type Rectangle, rectangleOf } from "./document/page.ts";
 export { getPageLabelRanges, getPageLabels, type PageLabelRange, setPageLabels } from "./document/page-labels.ts";
 export type { PageSource, PageTree } from "./document/page-tree.ts";
-export { type PaperName, paperSize } from "./document/paper.ts";
+export { LARGEST_SIDE, type PaperName, paperSize } from "./document/paper.ts";
 export { ResourceUsage } from "./document/resource-usage.ts";
 export { hasUsageRights, signedFields } from "./document/signatures.ts";
 export {

@@ -34,7 +34,7 @@ export type { Interval, Shape } from "./flow/shape.ts";
 export * from "./flow/whole.ts";
 export * from "./loading/eventually.ts";
 export { loadFont } from "./loading/load.ts";
-export type { LoadFontOptions } from "./loading/load-face.ts";
+export { LOAD_OPTION_TYPES, type LoadFontOptions } from "./loading/load-face.ts";
 export { type LoadImageOptions, loadImage } from "./loading/read-image.ts";
 export * from "./loading/resources.ts";
 export * from "./node-type.ts";

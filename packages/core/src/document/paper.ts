@@ -45,3 +45,6 @@ export function paperSize(paper: string): readonly [width: number, height: numbe
     remedy: `${suggest(paper, SIZES.keys())} Any size can be given as [width, height].`,
   });
 }
+
+/** Of the largest page that every reader shows (ISO 32000-1, annex C). */
+export const LARGEST_SIDE = 14_400;

@@ -1,7 +1,7 @@
 // Checks what a caller gives for an annotation.
 import type { Color } from "@platen/canvas";
 import { checkOptions, PdfDict, type Rectangle, type Target } from "@platen/core";
-import { s, values } from "@platen/layout";
+import { LOAD_OPTION_TYPES, s, values } from "@platen/layout";
 import {
   ALIGNMENTS,
   type Annotation,
@@ -116,10 +116,7 @@ export const APPEARANCE_OPTION_TYPES = {
   fonts: "object",
   lenient: "boolean",
   onWarning: "function",
-  baseDir: "string or object",
-  fileAccess: "string",
-  loadResource: "function",
-  limits: "object",
+  ...LOAD_OPTION_TYPES,
 } as const;
 
 export function checkAppearanceOptions(options: object): void {

@@ -1,4 +1,13 @@
-import { checkDocument, dict, name, type PdfDocument, type PdfPage, record, type Size } from "@platen/core";
+import {
+  checkDocument,
+  dict,
+  LARGEST_SIDE,
+  name,
+  type PdfDocument,
+  type PdfPage,
+  record,
+  type Size,
+} from "@platen/core";
 import { EPSILON, type Extension, fitWhole, lengths, type Painter, s, snugWidth, watermarkLayer } from "@platen/layout";
 import { pagesOf } from "../pages/page-range.ts";
 import { STAMP_POSITIONS, type StampContent, type StampOptions, type StampPosition } from "./stamp.ts";
@@ -8,7 +17,7 @@ const optionsSchema = s.record({
   ...TYPESET_KEYS,
   pages: s.optional(s.unchecked("a page range")),
   position: s.optional(s.oneOf(...STAMP_POSITIONS)),
-  margin: s.optional(lengths.absoluteLength(0, 14_400)),
+  margin: s.optional(lengths.absoluteLength(0, LARGEST_SIDE)),
   opacity: s.optional(s.number(0, 1)),
   under: s.optional(s.boolean),
 });

@@ -1,7 +1,13 @@
 import { type Image, overlay } from "@platen/canvas";
-import { checkOptions, loadFlate, PdfDocument, PlatenError, type Size } from "@platen/core";
-import type { ImageSource, LengthInput, LoadImageOptions, ResourceOptions } from "@platen/layout";
-import { distanceOf, LARGEST_SIDE, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
+import { checkOptions, LARGEST_SIDE, loadFlate, PdfDocument, PlatenError, type Size } from "@platen/core";
+import {
+  type ImageSource,
+  type LengthInput,
+  LOAD_OPTION_TYPES,
+  type LoadImageOptions,
+  type ResourceOptions,
+} from "@platen/layout";
+import { distanceOf, type Paper, scaleToFit, sizeOfPaper, turnsOf } from "./paper.ts";
 
 /** The pages that `fromImages` puts images on. */
 export interface FromImagesOptions extends ResourceOptions, Pick<LoadImageOptions, "onWarning" | "limits"> {
@@ -21,10 +27,7 @@ const OPTION_TYPES = {
   margin: "number or string",
   onWarning: "function",
   signal: "object",
-  limits: "object",
-  baseDir: "string or object",
-  fileAccess: "string",
-  loadResource: "function",
+  ...LOAD_OPTION_TYPES,
 };
 
 /** A document with a page for each image. JPEG data, and most PNG data, is stored as it is. */

@@ -1,11 +1,8 @@
-import { located, type PaperName, PlatenError, paperSize, type Size } from "@platen/core";
+import { LARGEST_SIDE, located, type PaperName, PlatenError, paperSize, type Size } from "@platen/core";
 import { type LengthInput, lengths } from "@platen/layout";
 
 /** A name such as `"A4"`, or a width and a height. */
 export type Paper = PaperName | (string & {}) | readonly [width: LengthInput, height: LengthInput];
-
-/** The largest page that every reader shows (ISO 32000-1, annex C). */
-export const LARGEST_SIDE = 14_400;
 
 export function sizeOfPaper(paper: Paper, path: string): Size {
   let sides: readonly LengthInput[];

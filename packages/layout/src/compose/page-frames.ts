@@ -1,5 +1,5 @@
 import type { Point } from "@platen/canvas";
-import type { Size } from "@platen/core";
+import { LARGEST_SIDE, type Size } from "@platen/core";
 import type { Bounds } from "../box.ts";
 import type { ParsedFrame, ParsedOutline } from "../definition/pages.ts";
 import { wrongValue } from "../definition/schema.ts";
@@ -28,12 +28,15 @@ export function frameArea(frame: ParsedFrame, path: string, around: Surroundings
 }
 
 /** Outlines are followed a few points at a time, so they have to stay about as small as the largest page. */
-const FARTHEST = 14_400;
-
 function pointsOf(outline: ParsedOutline, path: string, around: Surroundings): Point[] {
   const corners = cornersOf(outline, path, around);
-  if (corners.flat().every((length) => Math.abs(length) <= FARTHEST)) return corners;
-  throw wrongValue(outline, path, "", `It lies more than ${FARTHEST} points from the page's corner: move it nearer.`);
+  if (corners.flat().every((length) => Math.abs(length) <= LARGEST_SIDE)) return corners;
+  throw wrongValue(
+    outline,
+    path,
+    "",
+    `It lies more than ${LARGEST_SIDE} points from the page's corner: move it nearer.`,
+  );
 }
 
 function cornersOf(outline: ParsedOutline, path: string, { page, body, fontSize }: Surroundings): Point[] {

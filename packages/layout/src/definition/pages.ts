@@ -1,5 +1,5 @@
 // The parts of a definition that describe pages.
-import { type PaperName, paperSize } from "@platen/core";
+import { LARGEST_SIDE, type PaperName, paperSize } from "@platen/core";
 import { NUMBER_FORMATS, type NumberFormat } from "../references/number-format.ts";
 import {
   absoluteLength,
@@ -118,7 +118,7 @@ const FRAME_KEYS = {
 const paper = s.schema('a paper size such as "A4" or "Letter"', s.isString, paperSize);
 
 const LOOK_KEYS = {
-  size: s.optional(s.either(paper, s.array(absoluteLength(3, 14_400), 2, 2))),
+  size: s.optional(s.either(paper, s.array(absoluteLength(3, LARGEST_SIDE), 2, 2))),
   orientation: s.optional(s.oneOf("portrait", "landscape")),
   margin: s.optional(sides(length)),
   header: furniture,

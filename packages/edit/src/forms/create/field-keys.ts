@@ -1,5 +1,5 @@
 // The keys of field nodes, and the checks on them.
-import { PlatenError } from "@platen/core";
+import { LARGEST_SIDE, PlatenError } from "@platen/core";
 import { type NodeKeys, s, values } from "@platen/layout";
 import { MARK_CAPTIONS } from "../appearance/marks.ts";
 import type * as nodes from "../definition.ts";
@@ -18,10 +18,10 @@ export const fieldName: s.Schema<string> = s.schema('a name such as "city" or "a
 
 export const fieldPlace: s.Schema<nodes.FieldPlace> = s.record({
   page: s.integer(1),
-  x: s.number(-14_400, 14_400),
-  y: s.number(-14_400, 14_400),
-  width: s.number(1, 14_400),
-  height: s.number(1, 14_400),
+  x: s.number(-LARGEST_SIDE, LARGEST_SIDE),
+  y: s.number(-LARGEST_SIDE, LARGEST_SIDE),
+  width: s.number(1, LARGEST_SIDE),
+  height: s.number(1, LARGEST_SIDE),
 } satisfies s.KeysOf<nodes.FieldPlace>);
 
 const option: s.Schema<nodes.FieldOption> = s.either(
