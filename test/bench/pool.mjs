@@ -92,9 +92,11 @@ async function flatMemory() {
   let size = 0;
   for (const count of [soak * 0.1, soak * 0.9]) {
     for (let done = 0; done < count; done++) size = (await compiled.render(nextInvoice())).length;
-    gc();
-    // Buffers are freed a moment after their objects.
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    // Buffers are freed a moment after their objects, and many only by the next collection.
+    for (let pass = 0; pass < 2; pass++) {
+      gc();
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
     const { heapUsed, external } = process.memoryUsage();
     inUse.push((heapUsed + external) / 2 ** 20);
   }
